@@ -59,7 +59,7 @@ holds(
     fc.string({ unit: fc.constantFrom(...'aAb17- éx'), maxLength: 40, size: 'max' }),
     (parts, text) => {
       const anchors = parts.map(([word, literal]) => (word ? WORD_START : '') + literal);
-      const automaton = new Anchors(anchors);
+      const automaton = new Anchors(anchors, (index) => index);
       const found = [];
       for (
         let end = automaton.find(text, 0, automaton.start);

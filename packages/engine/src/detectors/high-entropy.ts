@@ -13,7 +13,9 @@ export function looksRandom(text: string): boolean {
 
 /** Long random runs of both cases and digits, whoever issued them. Hashes and UUIDs have one case, and pass. */
 export const highEntropy: Detector = {
-  anchors: [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `0${letter}`),
+  get anchors() {
+    return [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `0${letter}`);
+  },
   find(scan, anchor, anchorEnd) {
     const { text } = scan;
     let start = anchor;

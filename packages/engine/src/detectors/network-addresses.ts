@@ -5,7 +5,10 @@ import type { Detector, Scan } from '../text/scan.ts';
 const IPV4 = /(?<!\d\.)\d{1,3}(?:\.\d{1,3}){3}(?![A-Za-z\d]|\.\d)/y;
 // Versions can have four parts too.
 const VERSION = /(?:version\W{0,3}|\bv|\bver\W{1,2}|(?:Chrome|Edg|Safari|Firefox|OPR|CriOS)\/|\w@)$/i;
-const HEX = [...'0abcdef'];
+
+/** Every anchor for this many hexadecimal digits. */
+const hexRuns = (length: number): string[] =>
+  length === 0 ? [''] : hexRuns(length - 1).flatMap((run) => [...'0abcdef'].map((digit) => run + digit));
 
 function ipv4(scan: Scan, anchor: number, anchorEnd: number): number {
   const { text } = scan;
@@ -38,16 +41,19 @@ const IPV4_ANCHORS = ['0.0.0', '0.00.0', '0.000.0'];
 
 export const ip: Detector = {
   // Every IPv6 address has `::` or a second colon within five characters, and all in use begin with 2, 3, f or a colon.
-  anchors: [...IPV4_ANCHORS, '::', ...HEX.flatMap((a) => HEX.flatMap((b) => HEX.map((c) => `${a}${b}${c}:`)))],
+  get anchors() {
+    return [...IPV4_ANCHORS, '::', ...hexRuns(3).map((run) => `${run}:`)];
+  },
   find: (scan, start, end, anchor) => (anchor < IPV4_ANCHORS.length ? ipv4 : ipv6)(scan, start, end),
 };
 
 const MAC = /(?<![\da-f]{2}[:-]\b(?<=\b\w\w.))[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}(?!\w|\1[\da-f]{2}\b)/iy;
 const DOTTED_MAC = /(?<![\w.])(?=[\d.]{0,13}[a-f])[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4}(?!\w|\.\w)/iy;
-const PAIRS = HEX.flatMap((a) => HEX.map((b) => a + b));
 
 export const mac: Detector = {
-  anchors: [...':-'].flatMap((mark) => PAIRS.map((pair) => mark + pair + mark)).concat(PAIRS.map((pair) => `.${pair}`)),
+  get anchors() {
+    return hexRuns(2).flatMap((pair) => [`:${pair}:`, `-${pair}-`, `.${pair}`]);
+  },
   find(scan, anchor, anchorEnd) {
     const dotted = scan.text[anchor] === '.';
     const start = anchor - (dotted ? 4 : 2);

@@ -52,25 +52,31 @@ const oldVault = byShape(
 );
 // Its first part is a decimal id in Base64, which can begin in only a few ways.
 const discord = byShape(/[MNO][\w-]{22,27}\.[\w-]{6}\.(?:[\w-]{27,64}|[\w-]{6,26}$)/y);
-const DISCORD_STARTS = 'mt mj mz nd nt nj nz od ot'
-  .split(' ')
-  .flatMap((pair) => [...'aeimquycgk'].map((third) => pair + third))
-  // These begin words too, such as `otel`, so they take the fourth character as well.
-  .flatMap((start) => (/^o.[aei]/.test(start) ? [...'wxyz0'].map((fourth) => start + fourth) : start));
 
-const ROWS: readonly (readonly [anchor: string, find: Find])[] = [
-  ...TOKEN_FORMATS.flatMap((format) =>
-    format.prefixes.split(' ').map((prefix) => [prefix, byPrefix(prefix, format)] as const),
-  ),
-  ['00000000:', telegram],
-  ['azdo', azureDevOps],
-  ...['s.', 'b.', 'r.'].map((prefix) => [WORD_START + prefix, oldVault] as const),
-  ...DISCORD_STARTS.map((start) => [WORD_START + start, discord] as const),
-];
+const ANCHORS: string[] = [];
+const FINDS: Find[] = [];
+
+function add(anchor: string, find: Find): void {
+  ANCHORS.push(anchor);
+  FINDS.push(find);
+}
+
+for (const format of TOKEN_FORMATS)
+  for (const prefix of format.prefixes.split(' ')) add(prefix, byPrefix(prefix, format));
+add('00000000:', telegram);
+add('azdo', azureDevOps);
+for (const prefix of ['s.', 'b.', 'r.']) add(WORD_START + prefix, oldVault);
+for (const pair of ['mt', 'mj', 'mz', 'nd', 'nt', 'nj', 'nz', 'od', 'ot']) {
+  for (const third of 'aeimquycgk') {
+    // These begin words too, such as `otel`, so they take the fourth character as well.
+    const fourths = pair[0] === 'o' && 'aei'.includes(third) ? 'wxyz0' : [''];
+    for (const fourth of fourths) add(WORD_START + pair + third + fourth, discord);
+  }
+}
 
 export const vendorToken: Detector = {
-  anchors: ROWS.map(([anchor]) => anchor),
+  anchors: ANCHORS,
   // Fewer characters follow than any token has.
   dismisses: (text, _, end) => endOf(/[\w.+/=-]{4}/y, text, end) < 0,
-  find: (scan, start, end, anchor) => ROWS[anchor][1](scan, start, end),
+  find: (scan, start, end, anchor) => FINDS[anchor](scan, start, end),
 };

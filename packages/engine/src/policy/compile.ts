@@ -141,11 +141,9 @@ export function compile(source: unknown): CompiledPolicy {
   const own = ownRules(marker, policy.at('unlisted').choice('choice', ['scan', 'redact', 'remove'], 'scan'));
 
   const rules = (policy.at('rules').given ? policy.at('rules').list() : []).map((rule, order) =>
-    readRule(rule, defaults, { order, preset: false, echoes: true }),
+    readRule(rule, defaults, order),
   );
-  for (const [index, { echoes = false, ...rule }] of rulesOf(presets).entries()) {
-    rules.push(readRule(new Setting(rule), defaults, { order: FIRST_PRESET + index, preset: true, echoes }));
-  }
+  rules.push(...rulesOf(presets, marker, FIRST_PRESET));
   if (hasDefault) rules.push(statementRule(DEFAULT_KEYS - 1));
 
   const written = [...rules.map(({ rule }) => rule), ...Object.values(own.limits)].filter(

@@ -1,30 +1,38 @@
-import type { DetectorName, PresetName, Rule } from './types.ts';
+import { makeRule } from './compiled.ts';
+import type { ReadRule } from './read-rule.ts';
+import type { DetectorName, PresetName } from './types.ts';
 
-/** A preset's rule. With `echoes`, a value that it hides also goes from the rest of the record. */
-export type PresetRule = Rule & { readonly echoes?: true };
+/** A preset's rule has `keys` or a `detector`. */
+interface PresetRule {
+  readonly name: string;
+  /** Paths separated by white space. */
+  readonly keys?: string;
+  /** The paths start at any depth, and not only at the root. */
+  readonly anywhere?: true;
+  readonly detector?: DetectorName;
+  /** Default: `redact`. */
+  readonly action?: 'scan';
+  /** A value that it hides also goes from the rest of the record. */
+  readonly echoes?: true;
+}
 
-const anywhere = (names: string): string[] =>
-  names
-    .trim()
-    .split(/\s+/)
-    .map((name) => `**.${name}`);
 const detectors = (preset: string, names: readonly DetectorName[]): PresetRule[] =>
-  names.map((detector) => ({ name: `${preset}.${detector}`, detector, action: 'redact' }));
+  names.map((detector) => ({ name: `${preset}.${detector}`, detector }));
 
 const GDPR: readonly PresetRule[] = [
   {
     name: 'gdpr.identifier',
-    key: anywhere(`
+    keys: `
       user.id user.name user.hash user_id username enduser.id enduser.pseudo.id customer.id customer_id
       device.id device_id advertising_id idfa idfv gaid imei app.installation.id session.id session.previous_id
-      session_id passport passport_number national_id tax_id drivers_license driver_license`),
-    action: 'redact',
+      session_id passport passport_number national_id tax_id drivers_license driver_license`,
+    anywhere: true,
     echoes: true,
   },
   {
     name: 'gdpr.location',
-    key: anywhere('geo.location geo.postal_code latitude longitude postal_code postcode zip_code'),
-    action: 'redact',
+    keys: 'geo.location geo.postal_code latitude longitude postal_code postcode zip_code',
+    anywhere: true,
   },
   ...detectors('gdpr', ['ip', 'mac', 'home-directory']),
 ];
@@ -32,11 +40,11 @@ const GDPR: readonly PresetRule[] = [
 const PCI: readonly PresetRule[] = [
   {
     name: 'pci.account-data',
-    key: anywhere(`
+    keys: `
       card.expiry card.expiration card.exp* card.holder card.name card_exp* credit_card_exp* exp_month exp_year
       expiry_month expiry_year expiration_month expiration_year name_on_card service_code track1 track2
-      track1_data track2_data track_data magstripe pin_block cav2 csc account_number routing_number sort_code`),
-    action: 'redact',
+      track1_data track2_data track_data magstripe pin_block cav2 csc account_number routing_number sort_code`,
+    anywhere: true,
   },
   ...detectors('pci', ['card-track']),
 ];
@@ -45,18 +53,16 @@ const GENAI: readonly PresetRule[] = [
   // These describe a prompt, and sit under a name that older conventions use for its text.
   {
     name: 'genai.metadata',
-    key: [
-      'gen_ai.prompt.name',
-      'gen_ai.prompt.version',
-      'gen_ai.prompt.role',
-      'gen_ai.completion.role',
-      'gen_ai.completion.finish_reason',
-    ],
+    keys: `
+      gen_ai.prompt.name gen_ai.prompt.version gen_ai.prompt.role gen_ai.completion.role
+      gen_ai.completion.finish_reason`,
     action: 'scan',
   },
   {
     name: 'genai.content',
-    key: `gen_ai.input.messages gen_ai.output.messages gen_ai.system_instructions gen_ai.prompt gen_ai.completion
+    // Message events have their text in `content`.
+    keys: `
+      gen_ai.input.messages gen_ai.output.messages gen_ai.system_instructions gen_ai.prompt gen_ai.completion
       gen_ai.tool.call.arguments gen_ai.tool.call.result gen_ai.retrieval.query.text gen_ai.retrieval.documents
       gen_ai.memory.query.text gen_ai.memory.records gen_ai.evaluation.explanation gen_ai.content gen_ai.event.content
       gen_ai.tool.definitions gen_ai.tool.description gen_ai.request.messages gen_ai.response.text
@@ -64,28 +70,16 @@ const GENAI: readonly PresetRule[] = [
       llm.function_call input.value output.value tool_call.function.arguments retrieval.documents
       traceloop.entity.input traceloop.entity.output ai.prompt ai.response.text ai.response.object
       ai.response.toolCalls ai.toolCall.args ai.toolCall.result ai.value ai.values
-      content message.content messages.content tool_calls.function.arguments message.tool_calls.function.arguments`
-      .split(/\s+/)
-      // A leading dot ties a single name to the root, where message events have their text.
-      .map((key) => (key.includes('.') ? key : `.${key}`)),
-    action: 'redact',
+      content message.content messages.content tool_calls.function.arguments message.tool_calls.function.arguments`,
   },
 ];
 
 const STRICT: readonly PresetRule[] = [
   {
     name: 'strict.payload',
-    key: [
-      'http.*.body.content',
-      'url.query',
-      'url.fragment',
-      'process.command_args',
-      'process.command_line',
-      'process.environment_variable',
-      'graphql.document',
-      'graphql.variables',
-    ],
-    action: 'redact',
+    keys: `
+      http.*.body.content url.query url.fragment process.command_args process.command_line
+      process.environment_variable graphql.document graphql.variables`,
   },
   ...detectors('strict', ['high-entropy']),
 ];
@@ -93,14 +87,8 @@ const STRICT: readonly PresetRule[] = [
 const DEFAULT: readonly PresetRule[] = [
   {
     name: 'default.db-parameter',
-    key: [
-      'db.query.parameter',
-      'db.operation.parameter',
-      'db.statement.parameters',
-      'db.sql.parameters',
-      'db.*.values',
-    ],
-    action: 'redact',
+    keys: `
+      db.query.parameter db.operation.parameter db.statement.parameters db.sql.parameters db.*.values`,
   },
   ...detectors('default', [
     'url-credentials',
@@ -126,7 +114,20 @@ export const PRESETS: Readonly<Record<PresetName, readonly PresetRule[]>> = {
   strict: [...GDPR, ...PCI, ...GENAI, ...STRICT],
 };
 
-/** The rules of the named presets, each once, with those of `default` last. */
-export function rulesOf(names: readonly PresetName[]): PresetRule[] {
-  return names.length === 0 ? [] : [...new Set([...names.flatMap((name) => PRESETS[name]), ...DEFAULT])];
+// The presets are known to be right, and checking them as a user's rules are would be a tenth of start-up.
+function compileRule(row: PresetRule, marker: string, order: number): ReadRule {
+  const { name, detector, action, echoes } = row;
+  const paths = row.keys?.trim().split(/\s+/) ?? [];
+  const ranged = detector !== undefined;
+  return {
+    rule: makeRule({ name, order, action, marker, ranged, keyed: !ranged, preset: true, echoes }),
+    keys: paths.map((path) => (row.anywhere ? `**.${path}` : path).split('.')),
+    text: detector && { detectors: [detector], values: [], pattern: undefined, conditions: [] },
+  };
+}
+
+/** The rules of the named presets, each once, with those of `default` last. Their order begins at `first`. */
+export function rulesOf(names: readonly PresetName[], marker: string, first: number): ReadRule[] {
+  const rows = names.length === 0 ? [] : [...new Set([...names.flatMap((name) => PRESETS[name]), ...DEFAULT])];
+  return rows.map((row, index) => compileRule(row, marker, first + index));
 }

@@ -55,12 +55,8 @@ function allOf(conditions: readonly Condition[]): Condition | undefined {
   };
 }
 
-/** Checks and compiles one rule. */
-export function readRule(
-  setting: Setting,
-  defaults: ActionDefaults,
-  standing: Pick<CompiledRule, 'order' | 'preset' | 'echoes'>,
-): ReadRule {
+/** Checks and compiles one of a user's rules. */
+export function readRule(setting: Setting, defaults: ActionDefaults, order: number): ReadRule {
   if (!setting.given) setting.fail('must be an object of options');
   setting.options(RULE_OPTIONS);
   for (const matcher of MATCHERS) {
@@ -77,19 +73,19 @@ export function readRule(
   const when = setting.at('when').given ? readWhen(setting.at('when'), name) : undefined;
   const action = readAction(setting, name, defaults);
   const keyed = keys.length > 0;
-  const common = { ...action, ...standing, name, keyed };
+  const common = { ...action, order, name, keyed };
 
   if (text === undefined) {
     const accepts: CompiledRule['accepts'] =
       (type ?? when) &&
       ((value, node) => (type === undefined || type(value)) && (when === undefined || when(node.path, value)));
     const pii = [setting.at('type').value].flat().includes('pii');
-    const echoes = standing.echoes && (keyed || pii) && ['redact', 'partial', 'hash', 'remove'].includes(action.action);
+    const echoes = (keyed || pii) && ['redact', 'partial', 'hash', 'remove'].includes(action.action);
     return { rule: makeRule({ ...common, accepts, echoes, pii }), keys, text };
   }
 
   if (action.action === 'scan') setting.at('action').fail('scan applies to whole values, not to ranges of text');
   if (type) text.conditions.push(({ text, holders }) => type(text) || holders.some(type));
   if (when) text.conditions.push(({ text, start, end, node }) => when(node.path, text.slice(start, end)));
-  return { rule: makeRule({ ...common, ranged: true, echoes: false, narrows: allOf(text.conditions) }), keys, text };
+  return { rule: makeRule({ ...common, ranged: true, narrows: allOf(text.conditions) }), keys, text };
 }

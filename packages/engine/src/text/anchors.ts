@@ -17,16 +17,17 @@ function symbolOf(code: number): number {
 }
 
 /** A node of the trie that some text has reached. */
-interface State {
+interface State<T> {
   /** The offset of its row in the table. */
   readonly row: number;
   readonly depth: number;
-  /** The indexes of the longer anchors that begin with its text. */
-  readonly open: readonly number[];
+  /** The indexes of the anchors that begin with its text, and the longer of them by their next symbol. */
+  readonly matching: readonly number[];
+  branches: Map<number, number[]> | undefined;
   /** The state for its longest proper suffix. */
-  readonly suffix: State | undefined;
-  /** The indexes of the anchors that end here, longest first. */
-  readonly endings: readonly number[];
+  readonly suffix: State<T> | undefined;
+  /** The anchors that end here, longest first. */
+  readonly endings: readonly T[];
 }
 
 /**
@@ -36,24 +37,26 @@ interface State {
  * A state is made when a text first reaches it, so start-up builds none and the rows in use lie together. There are
  * never more states than the anchors have characters, and they hold nothing of a text.
  */
-export class Anchors {
+export class Anchors<T> {
   /** The state at the start of a text, and after any character that is not a letter or digit. */
   readonly start: number = WORD_ROOT * WIDTH;
   /** The state after the last `find` that found something. */
   state: number = 0;
   readonly #anchors: readonly string[];
-  readonly #states: State[] = [];
+  readonly #describe: (index: number) => T;
+  readonly #states: State<T>[] = [];
   /** An entry is the next state's row. It is negated where an anchor ends and 0 until known, so the loop has one test. */
   #table = new Int32Array(256 * WIDTH);
 
-  constructor(anchors: readonly string[]) {
-    const [anywhere, atWords]: number[][] = [[], []];
-    this.#anchors = anchors.map((anchor, index) => {
-      (anchor[0] === WORD_START ? atWords : anywhere).push(index);
-      return anchor[0] === WORD_START ? anchor.slice(1) : anchor;
-    });
+  /** `describe` gives what `endingAt` tells of an anchor, and is called when a text first holds that anchor. */
+  constructor(anchors: readonly string[], describe: (index: number) => T) {
+    const anywhere: number[] = [];
+    const atWords: number[] = [];
+    for (let i = 0; i < anchors.length; i++) (anchors[i][0] === WORD_START ? atWords : anywhere).push(i);
+    this.#anchors = anchors;
+    this.#describe = describe;
     this.#states.length = ROOT;
-    this.#add(0, atWords, this.#add(0, anywhere, undefined));
+    this.#add(WORD_START.length, atWords, this.#add(0, anywhere, undefined));
   }
 
   /** Returns the index after the first anchor that ends beyond `from`, or -1. */
@@ -87,8 +90,8 @@ export class Anchors {
     return -1;
   }
 
-  /** The indexes of the anchors that end in a state, longest first. */
-  endingAt(state: number): readonly number[] {
+  /** The anchors that end in a state, longest first. */
+  endingAt(state: number): readonly T[] {
     return this.#states[state / WIDTH].endings;
   }
 
@@ -105,28 +108,39 @@ export class Anchors {
     return -1;
   }
 
-  #entry({ row, depth, open, suffix }: State, symbol: number): number {
+  #entry(state: State<T>, symbol: number): number {
+    const { row, depth, suffix } = state;
     let entry = this.#table[row + symbol];
     if (entry !== 0) return entry;
     entry = suffix === undefined ? (isAlnum(symbol) ? ROOT : WORD_ROOT) * WIDTH : this.#entry(suffix, symbol);
-    const matching = open.filter((index) => symbolOf(this.#anchors[index].charCodeAt(depth)) === symbol);
-    if (matching.length > 0) {
+    const matching = (state.branches ??= this.#branchesOf(state)).get(symbol);
+    if (matching !== undefined) {
       const next = this.#add(depth + 1, matching, this.#states[Math.abs(entry) / WIDTH]);
       entry = next.endings.length > 0 ? -next.row : next.row;
     }
     return (this.#table[row + symbol] = entry);
   }
 
-  #add(depth: number, matching: readonly number[], suffix: State | undefined): State {
+  #branchesOf({ depth, matching }: State<T>): Map<number, number[]> {
+    const branches = new Map<number, number[]>();
+    for (const index of matching) {
+      if (this.#anchors[index].length <= depth) continue;
+      const symbol = symbolOf(this.#anchors[index].charCodeAt(depth));
+      if (branches.get(symbol)?.push(index) === undefined) branches.set(symbol, [index]);
+    }
+    return branches;
+  }
+
+  #add(depth: number, matching: readonly number[], suffix: State<T> | undefined): State<T> {
     const row = this.#states.length * WIDTH;
     if (row === this.#table.length) {
       const table = new Int32Array(row * 2);
       table.set(this.#table);
       this.#table = table;
     }
-    const open = depth === 0 ? matching : matching.filter((index) => this.#anchors[index].length > depth);
-    const ended = depth === 0 ? [] : matching.filter((index) => this.#anchors[index].length === depth);
-    const state = { row, depth, open, suffix, endings: [...ended, ...(suffix?.endings ?? [])] };
+    const ended = row <= this.start ? [] : matching.filter((index) => this.#anchors[index].length === depth);
+    const endings = [...ended.map(this.#describe), ...(suffix?.endings ?? [])];
+    const state = { row, depth, matching, branches: undefined, suffix, endings };
     this.#states.push(state);
     return state;
   }

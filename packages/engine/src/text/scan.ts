@@ -8,7 +8,10 @@ import type { Encode, Finding } from './findings.ts';
 
 /** Finds one kind of range. It looks only where one of its anchors occurs. */
 export interface Detector {
-  /** Literals, one of which is in or beside every match. See `Anchors` for how they are compared. */
+  /**
+   * Literals, one of which is in or beside every match. See `Anchors` for how they are compared. They are read once
+   * for a policy, so a detector that few policies use can spare the others its list with a getter.
+   */
   readonly anchors: readonly string[];
   /**
    * Called for the anchor with index `anchor`, found from `start` to `end`. Returns how far it has read: it is not

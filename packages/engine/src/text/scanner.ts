@@ -22,32 +22,32 @@ interface Target {
   readonly dismisses: Detector['dismisses'];
 }
 
+/** The target for the anchor at `index`, counting through each use's list in turn. */
+function targetAt(uses: readonly Use[], lists: readonly (readonly string[])[], index: number): Target {
+  let use = 0;
+  let anchor = index;
+  while (anchor >= lists[use].length) anchor -= lists[use++].length;
+  const { detector, rules } = uses[use];
+  const text = lists[use][anchor];
+  const length = text.length - (text[0] === WORD_START ? 1 : 0);
+  return { use, anchor, length, rules, find: detector.find, dismisses: detector.dismisses };
+}
+
 const NO_ISLANDS: readonly Island[] = [];
 
 /** Runs all of a policy's detectors over a text in one pass. */
 export class Scanner {
   readonly #sweeps: readonly Sweep[];
-  readonly #anchors: Anchors;
-  readonly #targets: Target[] = [];
+  readonly #anchors: Anchors<Target>;
   /** A zero for each detector. Copying it is the quickest way to a new one. */
   readonly #unread: readonly number[];
 
   constructor(uses: readonly Use[], sweeps: readonly Sweep[]) {
     this.#sweeps = sweeps;
     this.#unread = uses.map(() => 0);
-    this.#anchors = new Anchors(uses.flatMap(({ detector }) => detector.anchors));
-    uses.forEach(({ detector: { anchors, find, dismisses }, rules }, use) => {
-      anchors.forEach((text, anchor) => {
-        this.#targets.push({
-          use,
-          anchor,
-          length: text.length - (text[0] === WORD_START ? 1 : 0),
-          rules,
-          find,
-          dismisses,
-        });
-      });
-    });
+    const lists = uses.map(({ detector }) => detector.anchors);
+    // `flat` would take ten times as long.
+    this.#anchors = new Anchors(([] as string[]).concat(...lists), (index) => targetAt(uses, lists, index));
   }
 
   hasAnchor(text: string): boolean {
@@ -73,8 +73,7 @@ export class Scanner {
   #firstWorthReading(text: string, end: number): number {
     const anchors = this.#anchors;
     for (; end >= 0; end = anchors.find(text, end, anchors.state)) {
-      for (const index of anchors.endingAt(anchors.state)) {
-        const { dismisses, length, anchor } = this.#targets[index];
+      for (const { dismisses, length, anchor } of anchors.endingAt(anchors.state)) {
         if (dismisses === undefined || !dismisses(text, end - length, end, anchor)) return end;
       }
     }
@@ -109,8 +108,7 @@ export class Scanner {
         end = islands[next++].end;
         state = anchors.start;
       } else {
-        for (const index of anchors.endingAt(state)) {
-          const { use, anchor, length, rules, find, dismisses } = this.#targets[index];
+        for (const { use, anchor, length, rules, find, dismisses } of anchors.endingAt(state)) {
           if (end <= read[use] || dismisses?.(text, end - length, end, anchor)) continue;
           scan.rules = rules;
           read[use] = find(scan, end - length, end, anchor);
