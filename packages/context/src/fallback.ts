@@ -1,4 +1,5 @@
 import { ROOT_CONTEXT, context as contextApi, type Context } from '@opentelemetry/api';
+import { isRoot } from './root.ts';
 import { shared } from './shared.ts';
 
 /** The part of AsyncLocalStorage that is needed here. */
@@ -53,14 +54,14 @@ export function runWith<T>(key: symbol, value: unknown, fn: () => T): T {
 /** The context to give `runIn` to come back here: the active one, or with no context manager, our own. */
 export function currentContext(): Context {
   const active = contextApi.active();
-  return active === ROOT_CONTEXT ? (shared().storage?.getStore() ?? active) : active;
+  return isRoot(active) ? (shared().storage?.getStore() ?? active) : active;
 }
 
 /** As `context.with`, but it also works with no context manager, and hides the scopes opened without one. */
 export function runIn<T>(context: Context, fn: () => T): T {
   return contextApi.with(context, () => {
-    const managed = context !== ROOT_CONTEXT && contextApi.active() === context;
-    if ((managed || context === ROOT_CONTEXT) && shared().storage?.getStore() === undefined) return fn();
+    const managed = !isRoot(context) && contextApi.active() === context;
+    if ((managed || isRoot(context)) && shared().storage?.getStore() === undefined) return fn();
     return (shared().storage ??= createStorage()).run(managed ? ROOT_CONTEXT : context, fn);
   });
 }

@@ -3,6 +3,7 @@ export { compileCorrelation, type Correlate, type Correlation } from './correlat
 export { currentContext, runIn } from './fallback.ts';
 export { getLevel, setLevel, withLevel } from './level.ts';
 export { endRequest, onRequestEnd, requestOf, startRequest, type RequestState } from './request.ts';
+export { isRoot } from './root.ts';
 export { attrsOf, readAttrs, type Attrs, type Scope } from './scope.ts';
 export { isLevelName, severityIn, severityOf, severityText, type Level } from './severity.ts';
 export { runWith, valueIn } from './fallback.ts';

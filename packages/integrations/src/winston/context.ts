@@ -1,5 +1,5 @@
-import { context as contextApi, ROOT_CONTEXT, type Context } from '@opentelemetry/api';
-import { currentContext } from '@otel-redact/context';
+import { context as contextApi, type Context } from '@opentelemetry/api';
+import { currentContext, isRoot } from '@otel-redact/context';
 import { isPlain } from '@otel-redact/engine';
 
 /** Where the official instrumentation puts a record's context, and where the official transport reads it. */
@@ -13,7 +13,7 @@ const CALLS = new WeakMap<object, Context>();
 export function contextOf(info: object): Context {
   const { [CALL]: call, [CONTEXT]: active } = info as Record<symbol, Context | undefined>;
   // With no context manager, the instrumentation sees only the root, whatever scopes are open.
-  const blind = active === ROOT_CONTEXT && contextApi.active() === ROOT_CONTEXT;
+  const blind = isRoot(active) && isRoot(contextApi.active());
   return call ?? CALLS.get(info) ?? (blind ? undefined : active) ?? currentContext();
 }
 

@@ -1,4 +1,5 @@
-import { ROOT_CONTEXT, type Context } from '@opentelemetry/api';
+import type { Context } from '@opentelemetry/api';
+import { isRoot } from '@otel-redact/context';
 
 const RESUME = Symbol.for('otel-redact.carrier.context');
 
@@ -11,5 +12,5 @@ export function resumeFrom(carrier: object, context: Context): void {
 }
 
 export function resumedContext(context: Context, carrier: unknown): Context | undefined {
-  return context === ROOT_CONTEXT ? (carrier as { [RESUME]?: Context } | null | undefined)?.[RESUME] : undefined;
+  return isRoot(context) ? (carrier as { [RESUME]?: Context } | null | undefined)?.[RESUME] : undefined;
 }
