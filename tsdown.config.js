@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { bundleApi, CORE } from './core.config.js';
 
 const library = defineConfig({
   entry: ['packages/entry/src/*.ts', '!**/cli.ts', '!**/*.test.ts'],
@@ -9,18 +10,15 @@ const library = defineConfig({
   outputOptions: {
     // Comments are a third of the source, and would be parsed at every start.
     comments: { jsdoc: false, legal: true, annotation: true },
-    // All that the main entry needs is one file, without what the engine has only for inspection.
-    codeSplitting: {
-      groups: [
-        {
-          name: 'core',
-          test: /packages.(?:engine|context|processors|logger)\b.*(?<!\.d|inspection|inspect|outputs|document|uses)\.ts$/,
-        },
-      ],
-    },
+    // All that the main entry needs is one file.
+    codeSplitting: { groups: [{ name: 'core', test: CORE }] },
   },
-  // It is bundled, so its licence goes with it.
-  copy: [{ from: 'node_modules/@noble/hashes/LICENSE', to: 'dist/licenses/noble-hashes' }],
+  plugins: [bundleApi],
+  // They are bundled, so their licences go with them.
+  copy: [
+    { from: 'node_modules/@noble/hashes/LICENSE', to: 'dist/licenses/noble-hashes' },
+    { from: 'node_modules/@opentelemetry/api/LICENSE', to: 'dist/licenses/opentelemetry-api' },
+  ],
   logLevel: 'warn',
   deps: { neverBundle: [/^node:/] },
 });

@@ -1,0 +1,22 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { manifest, root, run, scratchFolder } from '../project.js';
+
+it.each(['import', 'require'])('loads no other package, by %s', async (loader) => {
+  const scratch = scratchFolder();
+  onTestFinished(scratch.remove);
+  for (const path of ['package.json', 'dist']) cpSync(join(root, path), join(scratch.path, path), { recursive: true });
+  const program = `Promise.resolve(${loader}('otel-redact')).then(({ createRedactor }) =>
+    console.log(createRedactor().redactText('pin=4821')))`;
+  const { stdout } = await run(process.execPath, ['-e', program], { cwd: scratch.path, env: {} });
+  expect(stdout).toBe('pin=[REDACTED]\n');
+});
+
+// A copy of the API ignores the providers that an earlier minor version registered.
+it('bundles the earliest minor version of the API that it supports', () => {
+  const minorOf = (version) => /\d+\.\d+/.exec(version)[0];
+  const { version } = JSON.parse(readFileSync(join(root, 'node_modules/@opentelemetry/api/package.json'), 'utf8'));
+  expect(minorOf(version)).toBe(minorOf(manifest.peerDependencies['@opentelemetry/api']));
+  expect(manifest.devDependencies['@opentelemetry/api']).toMatch(/^~/);
+});
