@@ -32,16 +32,16 @@ function compare(title, records) {
   // No wildcards: the records are flat, and they would only slow pino down.
   const redact = ['password', 'token', 'authorization'];
   const logger = pino({ redact, base: { logger: 'bench' }, timestamp: pino.stdTimeFunctions.isoTime }, streams[0]);
-  const times = measure(records, {
+  const rounds = measure(records, {
     'pino with redact': ({ body, attributes }) => logger.info(attributes, body),
     'SDK and JSON exporter, no redaction': emitting(exporting(streams[1])),
     'otel-redact and JSON exporter': emitting(new RedactingLogRecordProcessor({ next: exporting(streams[2]) })),
   });
   if (streams.some(({ last, error }) => last === undefined || error)) throw new Error('A contender failed to write');
-  const against = (name) => ratio(times[name], times['pino with redact']);
+  const against = (name) => ratio(rounds, (times) => times[name] / times['pino with redact']);
   report(
     title,
-    times,
+    rounds,
     `${against('otel-redact and JSON exporter')} the time of pino, which redacts listed paths and scans no text; ` +
       `${against('SDK and JSON exporter, no redaction')} without redaction`,
   );

@@ -1,6 +1,6 @@
 // Memory and start-up, each in fresh processes.
 import { execFileSync } from 'node:child_process';
-import { median, ratio } from './measure.js';
+import { across } from './measure.js';
 
 const run = (source, ...flags) =>
   execFileSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
@@ -28,23 +28,16 @@ export function heap() {
 }
 
 export function startup() {
-  const timed = (work) =>
-    Number(run(`const start = performance.now(); ${work}; console.log(performance.now() - start);`));
-  const [ours, alone, sdk] = [[], [], []];
-  const work = `(await import('otel-redact')).createRedactor()`;
-  for (let round = 0; round < 15; round++) {
-    alone.push(timed(work));
-    ours.push(
-      Number(
-        run(
-          `await import('@opentelemetry/api'); const start = performance.now(); ${work}; console.log(performance.now() - start);`,
-        ),
-      ),
-    );
-    sdk.push(timed(`await import('@opentelemetry/sdk-node')`));
-  }
-  const ms = (times) => `${median(times).toFixed(1)} ms`;
+  const timed = (work, before = '') =>
+    Number(run(`${before}; const start = performance.now(); ${work}; console.log(performance.now() - start);`));
+  const build = `const { redact } = (await import('otel-redact')).createRedactor()`;
+  const rounds = Array.from({ length: 21 }, () => ({
+    ours: timed(build),
+    sdk: timed(`await import('@opentelemetry/sdk-node')`),
+    first: timed(`redact({ 'url.path': '/login', message: 'ann@example.com signed in', password: 'x' })`, build),
+  }));
+  const ms = (name) => `${across(rounds, (times) => times[name]).toFixed(1)} ms`;
   console.log(`\nImporting the main entry and building the default redactor`);
-  console.log(`  ${ms(alone)}, or ${ms(ours)} once @opentelemetry/api is loaded; importing sdk-node takes ${ms(sdk)}`);
-  console.log(`  => ${ratio(median(alone), median(sdk))} sdk-node's time, or ${ratio(median(ours), median(sdk))}`);
+  console.log(`  ${ms('ours')}, and ${ms('first')} for the first record; importing sdk-node takes ${ms('sdk')}`);
+  console.log(`  => ${across(rounds, ({ ours, sdk }) => ours / sdk).toFixed(3)}× sdk-node's time`);
 }

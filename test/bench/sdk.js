@@ -3,7 +3,7 @@ import { LoggerProvider } from '@opentelemetry/sdk-logs';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
 import { AttributeRedactingProcessor } from 'autotel/attribute-redacting-processor';
 import { RedactingLogRecordProcessor, RedactingSpanProcessor } from 'otel-redact';
-import { measure, ratio, report } from './measure.js';
+import { across, measure, ratio, report } from './measure.js';
 
 const read = (item) => void (read.last = item.attributes);
 const sink = { onEmit: read, onStart() {}, onEnd: read, async forceFlush() {}, async shutdown() {} };
@@ -19,31 +19,32 @@ function logging(processor, severityNumber) {
 }
 
 export function spans({ spans }) {
-  const times = measure(spans, {
+  const rounds = measure(spans, {
     'bare SDK': tracing(sink),
     'otel-redact': tracing(new RedactingSpanProcessor({ next: sink })),
     autotel: tracing(new AttributeRedactingProcessor(sink, { redactor: 'default' })),
   });
-  const added = (name) => times[name] - times['bare SDK'];
+  const added = (times, name = 'otel-redact') => times[name] - times['bare SDK'];
+  const share = ratio(rounds, (times) => added(times) / added(times, 'autotel'));
   report(
     'A span, start to sink',
-    times,
-    `adds ${added('otel-redact').toFixed(0)} ns, ${ratio(added('otel-redact'), added('autotel'))} what autotel adds`,
+    rounds,
+    `adds ${across(rounds, (times) => added(times)).toFixed(0)} ns, ${share} what autotel adds`,
   );
 }
 
 export function logs({ logs }) {
   const [DEBUG, INFO] = [5, 9];
   const redacting = () => new RedactingLogRecordProcessor({ level: 'info', next: sink });
-  const times = measure(logs, {
+  const rounds = measure(logs, {
     'bare SDK': logging(sink, INFO),
     'otel-redact': logging(redacting(), INFO),
     'otel-redact, below the level': logging(redacting(), DEBUG),
   });
-  const below = ratio(times['otel-redact, below the level'], times['otel-redact']);
+  const below = ratio(rounds, (times) => times['otel-redact, below the level'] / times['otel-redact']);
   report(
     'A log record, emit to sink',
-    times,
-    `${ratio(times['otel-redact'], times['bare SDK'])} the bare SDK's time; below the level, ${below} a passed record's`,
+    rounds,
+    `${ratio(rounds, (times) => times['otel-redact'] / times['bare SDK'])} the bare SDK's time; below the level, ${below} a passed record's`,
   );
 }
