@@ -1,13 +1,18 @@
 import { createHmac } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
-import { describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createRedactor } from '../index.ts';
 
 const R = '[REDACTED]';
 const apply = (rule, value, policy = {}) =>
   createRedactor({ rules: [{ key: 'v', ...rule }], ...policy }).redact({ v: value }).v;
 
-describe('hash', () => {
+describe.each(['with', 'without'])("hash, %s Node's crypto", (runtime) => {
+  beforeEach(() => {
+    if (runtime === 'without') vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+  });
+  afterEach(() => vi.restoreAllMocks());
+
   const bytes = (byte, count) => new Uint8Array(count).fill(byte);
 
   // RFC 4231, without case 2, whose key is too short to be accepted.
@@ -37,6 +42,7 @@ describe('hash', () => {
   test.each([
     ['', ''],
     ['é😀"\n', 'é😀"\n'],
+    ['half \ud83d', 'half \ufffd'],
     [42, '42'],
     [42n, '42'],
     [true, 'true'],
@@ -45,6 +51,13 @@ describe('hash', () => {
     [runInNewContext('new Uint8Array([97])'), 'a'],
   ])('agrees with node:crypto on %o', (value, text) => {
     expect(apply({ action: 'hash' }, value, { hashKey })).toBe(hmac(text));
+  });
+
+  test('keeps the key that it was built with', () => {
+    const key = Buffer.from(hashKey);
+    const { redact } = createRedactor({ hashKey: key, rules: [{ key: 'v', action: 'hash' }] });
+    key.fill(0);
+    expect(redact({ v: 'a' })).toEqual({ v: hmac('a') });
   });
 
   test('gives one pseudonym however a value is escaped', () => {

@@ -1,18 +1,24 @@
-import { hmac } from '@noble/hashes/hmac.js';
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
-
 export const MIN_KEY_BYTES = 16;
+
+type Hash = (value: string | Uint8Array) => string;
+
+function hmacWith(key: Uint8Array): Hash {
+  const crypto = globalThis.process?.getBuiltinModule?.('node:crypto');
+  if (crypto?.createSecretKey === undefined) {
+    // The bundler turns this into a function of the same file, so the library sets up its tables only when needed.
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return (require('./portable-hmac.ts') as typeof import('./portable-hmac.ts')).portableHmac(key);
+  }
+  // With the key as bytes, each call takes ten times as long on Node 24.
+  const secret = crypto.createSecretKey(key);
+  return (value) => crypto.createHmac('sha256', secret).update(value).digest('hex');
+}
 
 /**
  * Returns a function that gives the first `length` hexadecimal digits of HMAC-SHA-256 over UTF-8 text, or bytes.
  * Users store these pseudonyms, so nothing about this may ever change.
  */
-export function createHash(key: Uint8Array, length: number): (value: string | Uint8Array) => string {
-  const keyed = hmac.create(sha256, key);
-  const encoder = new TextEncoder();
-  return (value) => {
-    const bytes = typeof value === 'string' ? encoder.encode(value) : value;
-    return bytesToHex(keyed.clone().update(bytes).digest()).slice(0, length);
-  };
+export function createHash(key: Uint8Array, length: number): Hash {
+  const hmac = hmacWith(key);
+  return (value) => hmac(value).slice(0, length);
 }
