@@ -4,6 +4,8 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { coreOf, createRedactor, type Pass } from '@otel-redact/engine';
 import { DETECTORS } from '../../packages/engine/src/detectors/built-in.ts';
 import { MAX_CACHED_KEYS } from '../../packages/engine/src/keys/node.ts';
+import { splitRunTogether, TERMS } from '../../packages/engine/src/keys/terms.ts';
+import { CARRIERS } from '../../packages/engine/src/keys/vocabulary.ts';
 import { makeRule } from '../../packages/engine/src/policy/compiled.ts';
 import { Anchors, WORD_START } from '../../packages/engine/src/text/anchors.ts';
 import { Scan } from '../../packages/engine/src/text/scan.ts';
@@ -104,6 +106,20 @@ holds(
       expect(listed(scanner.scan(text, core.policy.root, context))).toEqual(listed(scan.findings));
     },
   ),
+);
+
+const terms = [...TERMS.keys()].sort((a, b) => b.length - a.length);
+const runTogether = new RegExp(
+  `^(?<before>.*?)(?<term>${terms.join('|')})(?<plural>s?)(?<after>|${[...CARRIERS].join('|')})$`,
+);
+const wordPart = fc.oneof(fc.constantFrom(...terms), fc.constantFrom(...CARRIERS), fc.constantFrom(...'sex'));
+
+holds(
+  'a run-together word is split as one expression of all terms splits it',
+  fc.property(fc.array(wordPart, { maxLength: 4 }), (parts) => {
+    const word = parts.join('');
+    expect({ ...splitRunTogether(word) }).toEqual({ ...runTogether.exec(word)?.groups });
+  }),
 );
 
 const readAll = ({ attributes, body }, pass: Pass) => ({

@@ -1,7 +1,7 @@
+import { PHRASES, splitRunTogether, TERMS } from './terms.ts';
 import {
   AMBIGUOUS,
   CARRIERS,
-  CATEGORIES,
   DESCRIPTORS,
   FLAGS,
   HARMLESS,
@@ -24,14 +24,6 @@ export interface Sensitivity {
   readonly fits: ((value: string) => boolean) | undefined;
 }
 
-const PHRASES = CATEGORIES.flatMap((category) =>
-  category.terms.split(',').map((term) => ({ words: term.trim().split(' '), category })),
-);
-const TERMS = new Map(PHRASES.map(({ words, category }) => [words.join(''), category]));
-// A term inside a longer word, as in `pgpassword` and `otpcode`, with what comes before and after it.
-const RUN_TOGETHER = new RegExp(
-  `^(.*?)(${[...TERMS.keys()].sort((a, b) => b.length - a.length).join('|')})(s?)(|${[...CARRIERS].join('|')})$`,
-);
 const LONGEST_TERM = 4;
 // Only the end of an enormous key is read.
 const MAX_KEY = 256;
@@ -42,11 +34,14 @@ const FOLLOWERS = [...'=:"\'\\ >])_-0s'];
 
 /** Text in which none of these occurs has no sensitive key. */
 export function keyAnchors(): string[] {
-  return PHRASES.flatMap(({ words }) => {
-    if (words.length === 1) return SHORT.has(words[0]) ? FOLLOWERS.map((follower) => words[0] + follower) : words;
+  const anchors: string[] = [];
+  for (const words of PHRASES) {
+    if (words.length === 1 && SHORT.has(words[0])) for (const follower of FOLLOWERS) anchors.push(words[0] + follower);
     // A key is read outwards from its anchor as far as a space, so a word that is a term anchors the other spellings.
-    return words.some((word) => TERMS.has(word) && !SHORT.has(word)) ? words.join(' ') : spellingsOf(words);
-  });
+    else if (words.some((word) => TERMS.has(word) && !SHORT.has(word))) anchors.push(words.join(' '));
+    else anchors.push(...spellingsOf(words));
+  }
+  return anchors;
 }
 
 interface Term {
@@ -68,8 +63,10 @@ function termEndingAt(words: readonly string[], last: number): Term | undefined 
     const term = asTerm(words.slice(first, last + 1).join(''), words[first - 1]);
     if (term) return term;
   }
-  const [, before, term, plural, after] = RUN_TOGETHER.exec(words[last]) ?? [];
-  if (term === undefined || before === 'voic' || after.length === 1) return undefined;
+  const parts = splitRunTogether(words[last]);
+  if (parts === undefined) return undefined;
+  const { before, term, plural, after } = parts;
+  if (before === 'voic' || after.length === 1) return undefined;
   if (before !== '' && WORD_ENDINGS.has(term) && !OWNERS.has(before)) return undefined;
   return asTerm(term + plural, before === '' ? words[last - 1] : before.replace(/^next(?=page)/, ''));
 }
