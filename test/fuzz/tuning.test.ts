@@ -61,7 +61,10 @@ holds(
     fc.string({ unit: fc.constantFrom(...'aAb17- éx'), maxLength: 40, size: 'max' }),
     (parts, text) => {
       const anchors = parts.map(([word, literal]) => (word ? WORD_START : '') + literal);
-      const automaton = new Anchors(anchors, (index) => index);
+      const automaton = new Anchors(
+        () => anchors,
+        (index) => index,
+      );
       const found = [];
       for (
         let end = automaton.find(text, 0, automaton.start);

@@ -25,31 +25,28 @@ const COUNTRIES: Readonly<Record<number, string>> = {
   33: 'ru',
 };
 
-const ANCHORS: string[] = [];
-const LENGTHS: number[] = [];
-for (const length in COUNTRIES) {
-  for (const code of COUNTRIES[length].split(' ')) {
-    // Codes such as `de` are also hexadecimal, and would be found in most ids. Digits follow in all of those countries.
-    const isHex = code[0] <= 'f' && code[1] <= 'f';
-    for (const rest of isHex ? ['00000000', '00 0000', '00-0000', '00\u00a00000'] : ['00']) {
-      ANCHORS.push(code + rest);
-      LENGTHS.push(Number(length));
-    }
-  }
-}
+const LENGTHS = new Map<string, number>();
+for (const length in COUNTRIES) for (const code of COUNTRIES[length].split(' ')) LENGTHS.set(code, Number(length));
+
+// Codes such as `de` are also hexadecimal, and would be found in most ids. Digits follow in all of those countries.
+const anchorsOf = (code: string): string[] =>
+  (/^[a-f]+$/.test(code) ? ['00000000', '00 0000', '00-0000', '00\u00a00000'] : ['00']).map((rest) => code + rest);
 
 const isInsideWord = (text: string, start: number): boolean =>
   !startsWord(text, start) && endOf(/(?<=iban)/iy, text, start) < 0;
 
 export const iban: Detector = {
-  anchors: ANCHORS,
+  get anchors() {
+    return [...LENGTHS.keys()].flatMap(anchorsOf);
+  },
   dismisses: isInsideWord,
-  find(scan, start, anchorEnd, anchor) {
+  find(scan, start, anchorEnd) {
     const { text } = scan;
     if (isInsideWord(text, start)) return anchorEnd;
     const separator = ' -\u00a0'.includes(text[start + 4]) ? text[start + 4] : undefined;
+    const length = LENGTHS.get(text.slice(start, start + 2).toLowerCase()) as number;
     let end = start;
-    for (let count = 0; count < LENGTHS[anchor]; count++, end++) {
+    for (let count = 0; count < length; count++, end++) {
       if (count >= 4 && separator !== undefined && text[end] === separator) end++;
       if (!isAlnum(text.charCodeAt(end))) return anchorEnd;
     }

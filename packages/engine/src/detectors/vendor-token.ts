@@ -53,30 +53,33 @@ const oldVault = byShape(
 // Its first part is a decimal id in Base64, which can begin in only a few ways.
 const discord = byShape(/[MNO][\w-]{22,27}\.[\w-]{6}\.(?:[\w-]{27,64}|[\w-]{6,26}$)/y);
 
-const ANCHORS: string[] = [];
-const FINDS: Find[] = [];
+type Row = readonly [anchor: string, find: Find];
 
-function add(anchor: string, find: Find): void {
-  ANCHORS.push(anchor);
-  FINDS.push(find);
-}
-
-for (const format of TOKEN_FORMATS)
-  for (const prefix of format.prefixes.split(' ')) add(prefix, byPrefix(prefix, format));
-add('00000000:', telegram);
-add('azdo', azureDevOps);
-for (const prefix of ['s.', 'b.', 'r.']) add(WORD_START + prefix, oldVault);
-for (const pair of ['mt', 'mj', 'mz', 'nd', 'nt', 'nj', 'nz', 'od', 'ot']) {
-  for (const third of 'aeimquycgk') {
-    // These begin words too, such as `otel`, so they take the fourth character as well.
-    const fourths = pair[0] === 'o' && 'aei'.includes(third) ? 'wxyz0' : [''];
-    for (const fourth of fourths) add(WORD_START + pair + third + fourth, discord);
+function listRows(): Row[] {
+  const list: Row[] = [];
+  for (const format of TOKEN_FORMATS) {
+    for (const prefix of format.prefixes.split(' ')) list.push([prefix, byPrefix(prefix, format)]);
   }
+  list.push(['00000000:', telegram], ['azdo', azureDevOps]);
+  for (const prefix of ['s.', 'b.', 'r.']) list.push([WORD_START + prefix, oldVault]);
+  for (const pair of ['mt', 'mj', 'mz', 'nd', 'nt', 'nj', 'nz', 'od', 'ot']) {
+    for (const third of 'aeimquycgk') {
+      // These begin words too, such as `otel`, so they take the fourth character as well.
+      const fourths = pair[0] === 'o' && 'aei'.includes(third) ? 'wxyz0' : [''];
+      for (const fourth of fourths) list.push([WORD_START + pair + third + fourth, discord]);
+    }
+  }
+  return list;
 }
+
+let listed: readonly Row[] | undefined;
+const rows = (): readonly Row[] => (listed ??= listRows());
 
 export const vendorToken: Detector = {
-  anchors: ANCHORS,
+  get anchors() {
+    return rows().map((row) => row[0]);
+  },
   // Fewer characters follow than any token has.
   dismisses: (text, _, end) => endOf(/[\w.+/=-]{4}/y, text, end) < 0,
-  find: (scan, start, end, anchor) => FINDS[anchor](scan, start, end),
+  find: (scan, start, end, anchor) => rows()[anchor][1](scan, start, end),
 };

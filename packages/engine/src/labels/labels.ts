@@ -1,4 +1,5 @@
 // Finds `key=value` and its many relatives in text that is not valid JSON.
+import { keyAnchors } from '../keys/sensitivity.ts';
 import { before, endOf, isAlnum, matchAt, startsWord } from '../text/chars.ts';
 import type { Detector, Scan } from '../text/scan.ts';
 import type { Range } from './extent.ts';
@@ -104,10 +105,12 @@ function startOfKey(text: string, from: number): number {
   return start;
 }
 
-/** Makes the detector for keys that contain one of `anchors`. */
+/** Makes the detector for the default preset's keys, and those that contain one of `anchors`. */
 export function labels(anchors: readonly string[]): Detector {
   return {
-    anchors,
+    get anchors() {
+      return [...new Set([...keyAnchors(), ...anchors])];
+    },
     find(scan, start, anchorEnd) {
       const { text } = scan;
       let end = isKeyChar(text.charCodeAt(anchorEnd - 1)) ? anchorEnd : anchorEnd - 1;

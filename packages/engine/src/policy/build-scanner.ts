@@ -1,7 +1,6 @@
 import { DETECTORS } from '../detectors/built-in.ts';
 import { knownValues } from '../detectors/known-values.ts';
 import { signedLevel } from '../detectors/signed-level.ts';
-import { keyAnchors } from '../keys/sensitivity.ts';
 import { spellingsOf, wordsOf } from '../keys/words.ts';
 import { commands } from '../labels/commands.ts';
 import { anyLabel, labels } from '../labels/labels.ts';
@@ -54,9 +53,9 @@ function labelUses(rules: readonly ReadRule[], own: OwnRules): Use[] {
   const keys = rules.filter(({ rule }) => !rule.ranged && rule.action !== 'scan' && !rule.name.startsWith('default.'));
   const spellings = keys.flatMap((rule) => rule.keys.map(anchorsOfKey));
   const fixed = spellings.flatMap((anchors) => anchors ?? []);
-  const anchors = new Set([...keyAnchors(), ...fixed.map((anchor) => anchor.slice(-anchorLength(fixed.length)))]);
+  const named = fixed.map((anchor) => anchor.slice(-anchorLength(fixed.length)));
   return [
-    { detector: labels([...anchors]), rules: [] },
+    { detector: labels(named), rules: [] },
     { detector: commands, rules: [own.keys.get('password') as CompiledRule] },
     ...(spellings.includes(undefined) ? [{ detector: anyLabel, rules: [] }] : []),
     ...(keys.some(({ rule }) => !rule.keyed && !rule.pii) ? [{ detector: anyJson, rules: [] }] : []),

@@ -42,21 +42,17 @@ export class Anchors<T> {
   readonly start: number = WORD_ROOT * WIDTH;
   /** The state after the last `find` that found something. */
   state: number = 0;
-  readonly #anchors: readonly string[];
+  readonly #list: () => readonly string[];
+  #anchors: readonly string[] = [];
   readonly #describe: (index: number) => T;
   readonly #states: State<T>[] = [];
   /** An entry is the next state's row. It is negated where an anchor ends and 0 until known, so the loop has one test. */
   #table = new Int32Array(256 * WIDTH);
 
-  /** `describe` gives what `endingAt` tells of an anchor, and is called when a text first holds that anchor. */
-  constructor(anchors: readonly string[], describe: (index: number) => T) {
-    const anywhere: number[] = [];
-    const atWords: number[] = [];
-    for (let i = 0; i < anchors.length; i++) (anchors[i][0] === WORD_START ? atWords : anywhere).push(i);
-    this.#anchors = anchors;
+  /** `list` is called for the first text. `describe` gives what `endingAt` tells of an anchor, once a text holds it. */
+  constructor(list: () => readonly string[], describe: (index: number) => T) {
+    this.#list = list;
     this.#describe = describe;
-    this.#states.length = ROOT;
-    this.#add(WORD_START.length, atWords, this.#add(0, anywhere, undefined));
   }
 
   /** Returns the index after the first anchor that ends beyond `from`, or -1. */
@@ -97,6 +93,7 @@ export class Anchors<T> {
 
   /** As `find`, filling in the table on the way. */
   #learn(text: string, from: number, row: number): number {
+    if (this.#states.length === 0) this.#addRoots();
     for (let i = from; i < text.length; i++) {
       const code = Math.min(text.charCodeAt(i), NON_ASCII);
       const entry = this.#table[row + code] || this.#entry(this.#states[row / WIDTH], symbolOf(code));
@@ -106,6 +103,15 @@ export class Anchors<T> {
       return i + 1;
     }
     return -1;
+  }
+
+  #addRoots(): void {
+    const anchors = (this.#anchors = this.#list());
+    const anywhere: number[] = [];
+    const atWords: number[] = [];
+    for (let i = 0; i < anchors.length; i++) (anchors[i][0] === WORD_START ? atWords : anywhere).push(i);
+    this.#states.length = ROOT;
+    this.#add(WORD_START.length, atWords, this.#add(0, anywhere, undefined));
   }
 
   #entry(state: State<T>, symbol: number): number {

@@ -10,7 +10,7 @@ import type { Encode, Finding } from './findings.ts';
 export interface Detector {
   /**
    * Literals, one of which is in or beside every match. See `Anchors` for how they are compared. They are read once
-   * for a policy, so a detector that few policies use can spare the others its list with a getter.
+   * for a policy, at its first text, so a getter keeps a long list out of start-up.
    */
   readonly anchors: readonly string[];
   /**

@@ -45,9 +45,12 @@ export class Scanner {
   constructor(uses: readonly Use[], sweeps: readonly Sweep[]) {
     this.#sweeps = sweeps;
     this.#unread = uses.map(() => 0);
-    const lists = uses.map(({ detector }) => detector.anchors);
-    // `flat` would take ten times as long.
-    this.#anchors = new Anchors(([] as string[]).concat(...lists), (index) => targetAt(uses, lists, index));
+    let lists: (readonly string[])[];
+    this.#anchors = new Anchors(
+      // `flat` would take ten times as long.
+      () => ([] as string[]).concat(...(lists = uses.map(({ detector }) => detector.anchors))),
+      (index) => targetAt(uses, lists, index),
+    );
   }
 
   hasAnchor(text: string): boolean {
