@@ -28,6 +28,7 @@ export function redactInTurn<I, O>(
   read: (input: I, pass: Pass) => O,
   earlier: Ledger | undefined,
 ): [O, Ledger | undefined] {
+  if (earlier === undefined && !core.policy.rewrites) return [redactRecord(core, input, read), undefined];
   return redactRecord(core, input, (_, pass): [O, Ledger | undefined] => {
     const ledger = new Ledger(core.policy, earlier);
     pass.track?.(ledger);

@@ -176,13 +176,7 @@ test('bad options are refused', () => {
 });
 
 test.each(['with next', 'in place'])('behind another %s, brings back no attribute that the first removed', (form) => {
-  const ended = [];
-  const last = {
-    onStart() {},
-    onEnd: (span) => ended.push(span.attributes),
-    async forceFlush() {},
-    async shutdown() {},
-  };
+  const last = sink();
   const redactor = createRedactor({ rules: [{ key: 'ref', action: 'remove' }] });
   const next = new RedactingSpanProcessor({ next: new RedactingSpanProcessor({ next: last }) });
   const spanProcessors =
@@ -191,17 +185,11 @@ test.each(['with next', 'in place'])('behind another %s, brings back no attribut
       : [new RedactingSpanProcessor({ redactor, next })];
   const tracer = new BasicTracerProvider({ spanProcessors }).getTracer('test');
   withAttrs({ ref: 'r-1', id: 7 }, () => tracer.startSpan('work').end());
-  expect(ended).toEqual([{ id: 7 }]);
+  expect(last.spans.map((span) => span.attributes)).toEqual([{ id: 7 }]);
 });
 
 test('behind another with the same hash rule, gives the same pseudonym', () => {
-  const ended = [];
-  const last = {
-    onStart() {},
-    onEnd: (span) => ended.push(span.attributes),
-    async forceFlush() {},
-    async shutdown() {},
-  };
+  const last = sink();
   const make = () => createRedactor({ hashKey: 'k'.repeat(32), rules: [{ key: 'uid', action: 'hash' }] });
   const next = new RedactingSpanProcessor({ redactor: make(), next: last });
   const provider = new BasicTracerProvider({
@@ -211,5 +199,5 @@ test('behind another with the same hash rule, gives the same pseudonym', () => {
     .getTracer('test')
     .startSpan('work', { attributes: { uid: 'u-1' } })
     .end();
-  expect(ended).toEqual([make().redact({ uid: 'u-1' })]);
+  expect(last.spans.map((span) => span.attributes)).toEqual([make().redact({ uid: 'u-1' })]);
 });

@@ -10,6 +10,7 @@ import { settle } from '../settle.ts';
 import { resourceTwins, scopeTwins, type Twins } from '../twins.ts';
 import { copySpan, editSpan, readSpan } from './content.ts';
 import { earlierWork } from './earlier-work.ts';
+import { createNotes, type Notes } from './notes.ts';
 import { simplifyAdded } from './simple-values.ts';
 
 export interface RedactingSpanProcessorOptions {
@@ -38,7 +39,7 @@ export class RedactingSpanProcessor implements SpanProcessor {
   readonly #scopes: Twins<InstrumentationScope>;
   // Kept aside until the end, as other destinations share the live span. The key is the span context
   // because a copy made by an outer processor still has it.
-  #additions: WeakMap<SpanContext, Additions> | undefined;
+  #additions: Notes<SpanContext, Additions> | undefined;
 
   constructor(options: RedactingSpanProcessorOptions = {}) {
     checkOptions(options, ['next', 'redactor', 'baggage'], OWNER);
@@ -56,7 +57,7 @@ export class RedactingSpanProcessor implements SpanProcessor {
       const scope = scopeOf(parentContext);
       const baggage = this.#baggage?.(parentContext);
       if (scope !== undefined || baggage !== undefined)
-        (this.#additions ??= new WeakMap()).set(span.spanContext(), { scope, baggage });
+        (this.#additions ??= createNotes()).set(span.spanContext(), { scope, baggage });
     } catch {
       reportFailure('span');
     }
