@@ -5,6 +5,8 @@ export const isLetter = (code: number): boolean => (code >= 97 && code <= 122) |
 export const isAlnum = (code: number): boolean => isLetter(code) || isDigit(code);
 export const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
+const [HASH, BACKSLASH, LETTER_M] = [35, 92, 109];
+
 // An escape or a colour code ends in a letter or digit, yet what follows it is a new word.
 const AFTER_ESCAPE = /(?<=\\[nrt]|\\u00[\da-f]{2}|\\x[0-7][\dA-Fa-f]|#01[125](?=\D)|\[[\d;]{1,12}m)/y;
 
@@ -12,11 +14,13 @@ const AFTER_ESCAPE = /(?<=\\[nrt]|\\u00[\da-f]{2}|\\x[0-7][\dA-Fa-f]|#01[125](?=
 export function startsWord(text: string, at: number): boolean {
   if (at === 0 || !isAlnum(text.charCodeAt(at - 1))) return true;
   // The expression is tried only where it can match, as this is called for each letter of an address or a key.
+  const fourth = at > 3 ? text.charCodeAt(at - 4) : 0;
   const mayMatch =
-    text[at - 1] === 'm' ||
-    (at > 1 && text[at - 2] === '\\') ||
-    (at > 3 && (text[at - 4] === '\\' || text[at - 4] === '#')) ||
-    (at > 5 && text[at - 6] === '\\');
+    text.charCodeAt(at - 1) === LETTER_M ||
+    fourth === BACKSLASH ||
+    fourth === HASH ||
+    (at > 1 && text.charCodeAt(at - 2) === BACKSLASH) ||
+    (at > 5 && text.charCodeAt(at - 6) === BACKSLASH);
   return mayMatch && endOf(AFTER_ESCAPE, text, at) >= 0;
 }
 

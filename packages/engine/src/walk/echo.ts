@@ -1,4 +1,5 @@
 import type { CompiledRule } from '../policy/compiled.ts';
+import { matchAt } from '../text/chars.ts';
 import type { Finding } from '../text/findings.ts';
 import { Literals } from '../text/literals.ts';
 import type { Sweep } from '../text/scan.ts';
@@ -17,6 +18,16 @@ const FORMS = new Map([
   ['default.key.email', /@|%40|\d|\S\.\S/],
   ...['phone', 'card', 'cvv', 'ssn', 'birth'].map((name) => [`default.key.${name}`, /\d/] as const),
 ]);
+
+const JSON_VALUES = /"([^"\\]*)"(?!\s*:)|"[^"\\]*"/g;
+const CREDENTIALS = /^\S+ (\S+)$/g;
+const COOKIE_VALUES = /(?:^|; ?)(?!domain|path|expires)[^=;]{1,128}=([^;\s]{12,})/gi;
+
+/** Finds the secret parts of a header or of an object in text, which are repeated without what surrounds them. */
+function partsOf(text: string, { name }: CompiledRule): RegExp | undefined {
+  if (text[0] === '{' || text[0] === '[') return JSON_VALUES;
+  return name.endsWith('.authorization') ? CREDENTIALS : name.endsWith('.cookie') ? COOKIE_VALUES : undefined;
+}
 
 const hashAt = (text: string, at: number): number =>
   (text.charCodeAt(at) * 961 + text.charCodeAt(at + 3) * 31 + text.charCodeAt(at + 7)) & 0xffff;
@@ -67,13 +78,12 @@ export class Echoes {
     if (text.length < SHORTEST_ECHO || this.#values.has(text) || !/\S/.test(text) || text === UNREADABLE) return;
     if (FORMS.get(rule.name)?.test(text) === false) return;
     this.#values.set(text, rule);
-    // The secret part of a header or of an object in text is repeated without what surrounds it.
-    let parts: RegExp | undefined;
-    if (text[0] === '{' || text[0] === '[') parts = /"([^"\\]*)"(?!\s*:)|"[^"\\]*"/g;
-    else if (rule.name.endsWith('.authorization')) parts = /^\S+ (\S+)$/g;
-    else if (rule.name.endsWith('.cookie')) parts = /(?:^|; ?)(?!domain|path|expires)[^=;]{1,128}=([^;\s]{12,})/gi;
-    for (const [, part] of parts ? text.slice(0, 16_384).matchAll(parts) : []) {
-      if (part?.length >= SHORTEST_ECHO) this.#values.set(part, rule);
+    const parts = partsOf(text, rule);
+    if (parts === undefined) return;
+    const head = text.slice(0, 16_384);
+    // `matchAll` would copy the expression each time, which costs more than the search.
+    for (let match = matchAt(parts, head, 0); match !== null; match = parts.exec(head)) {
+      if (match[1]?.length >= SHORTEST_ECHO) this.#values.set(match[1], rule);
     }
   }
 
