@@ -13,6 +13,15 @@ it.each(['import', 'require'])('loads no other package, by %s', async (loader) =
   expect(stdout).toBe('pin=[REDACTED]\n');
 });
 
+it('keeps the names of its functions and classes, and short lines, for stack traces', async () => {
+  const functions = Object.entries(await import(join(root, manifest.exports['.'].import))).filter(
+    ([, value]) => typeof value === 'function',
+  );
+  expect(functions.map(([, { name }]) => name)).toEqual(functions.map(([name]) => name));
+  const [, source] = functions.find(([name]) => name === 'createRedactor');
+  expect(String(source).split('\n').length).toBeGreaterThan(10);
+});
+
 // A copy of the API ignores the providers that an earlier minor version registered.
 it('bundles the earliest minor version of the API that it supports', () => {
   const minorOf = (version) => /\d+\.\d+/.exec(version)[0];
