@@ -15,6 +15,7 @@ const USUAL = {
   text: engine.text,
   spans: sdk.spans,
   logs: sdk.logs,
+  scoped: sdk.scoped,
   json,
   secrets: engine.secrets,
   keys: engine.keys,

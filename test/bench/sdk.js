@@ -1,21 +1,24 @@
 // The processors inside the real SDK, from the application's call to a sink that reads what an exporter would.
+import { ROOT_CONTEXT, trace } from '@opentelemetry/api';
 import { LoggerProvider } from '@opentelemetry/sdk-logs';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
 import { AttributeRedactingProcessor } from 'autotel/attribute-redacting-processor';
-import { RedactingLogRecordProcessor, RedactingSpanProcessor } from 'otel-redact';
+import { RedactingLogRecordProcessor, RedactingSpanProcessor, setAttrs } from 'otel-redact';
 import { across, measure, ratio, report } from './measure.js';
 
 const read = (item) => void (read.last = item.attributes);
 const sink = { onEmit: read, onStart() {}, onEnd: read, async forceFlush() {}, async shutdown() {} };
 
-function tracing(processor) {
+const [DEBUG, INFO] = [5, 9];
+
+function tracing(processor, context) {
   const tracer = new BasicTracerProvider({ spanProcessors: [processor] }).getTracer('bench');
-  return ({ name, attributes }) => tracer.startSpan(name, { attributes }).end();
+  return ({ name, attributes }) => tracer.startSpan(name, { attributes }, context).end();
 }
 
-function logging(processor, severityNumber) {
+function logging(processor, severityNumber, context) {
   const logger = new LoggerProvider({ processors: [processor] }).getLogger('bench');
-  return ({ body, attributes }) => logger.emit({ severityNumber, body, attributes });
+  return ({ body, attributes }) => logger.emit({ severityNumber, body, attributes, context });
 }
 
 export function spans({ spans }) {
@@ -34,7 +37,6 @@ export function spans({ spans }) {
 }
 
 export function logs({ logs }) {
-  const [DEBUG, INFO] = [5, 9];
   const redacting = () => new RedactingLogRecordProcessor({ level: 'info', next: sink });
   const rounds = measure(logs, {
     'bare SDK': logging(sink, INFO),
@@ -47,4 +49,17 @@ export function logs({ logs }) {
     rounds,
     `${ratio(rounds, (times) => times['otel-redact'] / times['bare SDK'])} the bare SDK's time; below the level, ${below} a passed record's`,
   );
+}
+
+/** Inside a request, every record is copied to take the scope's attributes, and a log record its trace ids too. */
+export function scoped({ spans, logs }) {
+  const parent = { traceId: 'a1'.repeat(16), spanId: 'b2'.repeat(8), traceFlags: 1 };
+  const context = setAttrs(trace.setSpanContext(ROOT_CONTEXT, parent), { 'tenant.id': 'acme', 'request.id': 'r-12ab' });
+  const compare = (title, items, bare, ours) => {
+    const rounds = measure(items, { 'bare SDK': bare, 'otel-redact': ours });
+    report(title, rounds, `${ratio(rounds, (times) => times['otel-redact'] / times['bare SDK'])} the bare SDK's time`);
+  };
+  const [forSpans, forLogs] = [RedactingSpanProcessor, RedactingLogRecordProcessor].map((P) => new P({ next: sink }));
+  compare('A span in a request', spans, tracing(sink, context), tracing(forSpans, context));
+  compare('A log record in a request', logs, logging(sink, INFO, context), logging(forLogs, INFO, context));
 }

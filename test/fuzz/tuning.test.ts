@@ -82,6 +82,24 @@ holds(
   ),
 );
 
+it('the automaton is whole after a stack overflow at any point of its first search', () => {
+  const automaton = new Anchors(
+    () => ['ab', `${WORD_START}c`],
+    (index) => index,
+  );
+  let attempts = 0;
+  const deepest = (): number => {
+    try {
+      return deepest();
+    } catch {
+      attempts++;
+      return automaton.find('xc c', 0, automaton.start);
+    }
+  };
+  expect([deepest(), automaton.endingAt(automaton.state)]).toEqual([4, [1]]);
+  expect(attempts).toBeGreaterThan(1);
+});
+
 const uses = Object.entries(DETECTORS).map(([name, detector], order) => ({
   detector,
   rules: [makeRule({ name, order, marker: '' })],

@@ -93,7 +93,8 @@ export class Anchors<T> {
 
   /** As `find`, filling in the table on the way. */
   #learn(text: string, from: number, row: number): number {
-    if (this.#states.length === 0) this.#addRoots();
+    // A first attempt may have been cut short by a full stack.
+    if (this.#states.length <= WORD_ROOT) this.#addRoots();
     for (let i = from; i < text.length; i++) {
       const code = Math.min(text.charCodeAt(i), NON_ASCII);
       const entry = this.#table[row + code] || this.#entry(this.#states[row / WIDTH], symbolOf(code));
