@@ -8,7 +8,11 @@ const library = defineConfig({
   target: 'es2022',
   dts: true,
   // Parsing is half of start-up. Lines and the names of functions stay, so that stack traces can be read.
-  minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: false, asciiOnly: true } },
+  minify: {
+    compress: { keepNames: { function: true, class: true } },
+    mangle: { keepNames: true },
+    codegen: { removeWhitespace: false, asciiOnly: true },
+  },
   outputOptions: {
     // Comments are a third of the source, and would be parsed at every start.
     comments: { jsdoc: false, legal: true, annotation: true },

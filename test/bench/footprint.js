@@ -31,7 +31,7 @@ export function startup() {
   const timed = (work, before = '') =>
     Number(run(`${before}; const start = performance.now(); ${work}; console.log(performance.now() - start);`));
   const build = `const { redact } = (await import('otel-redact')).createRedactor()`;
-  const rounds = Array.from({ length: 21 }, () => ({
+  const rounds = Array.from({ length: 41 }, () => ({
     ours: timed(build),
     sdk: timed(`await import('@opentelemetry/sdk-node')`),
     first: timed(`redact({ 'url.path': '/login', message: 'ann@example.com signed in', password: 'x' })`, build),

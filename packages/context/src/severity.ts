@@ -19,14 +19,16 @@ const SYSLOG = {
   emergency: 21,
 };
 
-const SEVERITIES = new Map<string, number>(
-  RANGES.flatMap((range, i) => STEPS.map((step, j): [string, number] => [range + step, i * 4 + j + 1]))
-    .concat(Object.entries(SYSLOG))
-    .flatMap(([name, severity]): [string, number][] => [
-      [name, severity],
-      [name.toUpperCase(), severity],
-    ]),
-);
+function listSeverities(): Map<string, number> {
+  const severities = new Map<string, number>();
+  const add = (name: string, severity: number): unknown =>
+    severities.set(name, severity).set(name.toUpperCase(), severity);
+  for (let i = 0; i < 24; i++) add(RANGES[i >> 2] + STEPS[i & 3], i + 1);
+  for (const [name, severity] of Object.entries(SYSLOG)) add(name, severity);
+  return severities;
+}
+
+const SEVERITIES = listSeverities();
 
 /** Whether a text is the name of a level, in lower or upper case. */
 export function isLevelName(text: string): boolean {

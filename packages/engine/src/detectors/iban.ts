@@ -25,8 +25,13 @@ const COUNTRIES: Readonly<Record<number, string>> = {
   33: 'ru',
 };
 
-const LENGTHS = new Map<string, number>();
-for (const length in COUNTRIES) for (const code of COUNTRIES[length].split(' ')) LENGTHS.set(code, Number(length));
+function listLengths(): Map<string, number> {
+  const lengths = new Map<string, number>();
+  for (const length in COUNTRIES) for (const code of COUNTRIES[length].split(' ')) lengths.set(code, Number(length));
+  return lengths;
+}
+
+const LENGTHS = listLengths();
 
 // Codes such as `de` are also hexadecimal, and would be found in most ids. Digits follow in all of those countries.
 const anchorsOf = (code: string): string[] =>

@@ -1,7 +1,8 @@
-import { PHRASES, splitRunTogether, TERMS } from './terms.ts';
+import { splitRunTogether, TERMS } from './terms.ts';
 import {
   AMBIGUOUS,
   CARRIERS,
+  CATEGORIES,
   DESCRIPTORS,
   FLAGS,
   HARMLESS,
@@ -35,7 +36,8 @@ const FOLLOWERS = [...'=:"\'\\ >])_-0s'];
 /** Text in which none of these occurs has no sensitive key. */
 export function keyAnchors(): string[] {
   const anchors: string[] = [];
-  for (const words of PHRASES) {
+  for (const phrase of CATEGORIES.flatMap(({ terms }) => terms.split(','))) {
+    const words = phrase.trim().split(' ');
     if (words.length === 1 && SHORT.has(words[0])) for (const follower of FOLLOWERS) anchors.push(words[0] + follower);
     // A key is read outwards from its anchor as far as a space, so a word that is a term anchors the other spellings.
     else if (words.some((word) => TERMS.has(word) && !SHORT.has(word))) anchors.push(words.join(' '));

@@ -1,23 +1,19 @@
 import { CARRIERS, CATEGORIES, type Category } from './vocabulary.ts';
 
-/** The words of each sensitive term. */
-export const PHRASES: string[][] = [];
-/** Each term with its words run together, and its category. */
-export const TERMS: Map<string, Category> = new Map();
+/** Each sensitive term with its words run together, and its category. */
+export const TERMS: ReadonlyMap<string, Category> = listTerms();
 
-let longestTerm = 0;
-for (const category of CATEGORIES) {
-  for (const phrase of category.terms.split(',')) {
-    const words = phrase.trim().split(' ');
-    const term = words.join('');
-    PHRASES.push(words);
-    TERMS.set(term, category);
-    longestTerm = Math.max(longestTerm, term.length);
+function listTerms(): Map<string, Category> {
+  const terms = new Map<string, Category>();
+  for (const category of CATEGORIES) {
+    for (const term of category.terms.replace(/\s+/g, '').split(',')) terms.set(term, category);
   }
+  return terms;
 }
 
-let longestCarrier = 0;
-for (const carrier of CARRIERS) longestCarrier = Math.max(longestCarrier, carrier.length);
+const longest = (words: Iterable<string>): number => Math.max(...Array.from(words, (word) => word.length));
+let longestTerm: number | undefined;
+let longestCarrier: number | undefined;
 
 /** A word with a term inside it, as in `pgpassword` and `otpcode`. */
 interface RunTogether {
@@ -35,6 +31,8 @@ const mayFollow = (rest: string): boolean => rest === '' || CARRIERS.has(rest);
  * compiling it would be a third of the first record's time.
  */
 export function splitRunTogether(word: string): RunTogether | undefined {
+  longestTerm ??= longest(TERMS.keys());
+  longestCarrier ??= longest(CARRIERS);
   let found: RunTogether | undefined;
   for (let end = word.length; end > 0 && end >= word.length - longestCarrier - 1; end--) {
     const plural = word[end] === 's' && mayFollow(word.slice(end + 1)) ? 's' : '';

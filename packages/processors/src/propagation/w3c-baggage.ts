@@ -9,7 +9,8 @@ const MAX_LENGTH = 8192;
 
 // Metadata is sent as it is: a comma would start a new member, and a line break a new header.
 const UNSAFE_METADATA = /[^\t -~]|,/;
-const LONE_SURROGATES = /\p{Surrogate}/gu;
+// With the `u` flag, a pair is one character and is not in this range.
+const LONE_SURROGATES = /[\ud800-\udfff]/gu;
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 
 const encode = (text: string): string => encodeURIComponent(String(text).replace(LONE_SURROGATES, '\uFFFD'));

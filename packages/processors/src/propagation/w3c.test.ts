@@ -90,6 +90,11 @@ test('no entry can break the header or forge another', () => {
   expect(inject(w3cBaggage, context)).toEqual({ baggage: 'a=1,b=1,c=%EF%BF%BD' });
 });
 
+test('half a surrogate pair is replaced, and a whole one is kept', () => {
+  const context = withBaggage({ a: { value: '\udc00\ud83d\ude00\ud83d' } });
+  expect(inject(w3cBaggage, context)).toEqual({ baggage: 'a=%EF%BF%BD%F0%9F%98%80%EF%BF%BD' });
+});
+
 test('nothing is sent while tracing is suppressed', () => {
   for (const propagator of [w3cBaggage, w3cTraceContext]) {
     const context = extract(propagator, { traceparent: PARENT, baggage: 'a=1' });
