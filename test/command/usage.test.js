@@ -112,6 +112,7 @@ describe('check', () => {
     [{ pattern: '(?:ab|a|b)+c' }, 'pattern is extremely slow'],
     [{ pattern: '\\w+@corp' }, 'pattern is slow on long input'],
     [{ pattern: 'BEGIN[^]*?END' }, 'pattern is slow on long input'],
+    [{ pattern: '-----BEGIN CERT-----[^]*?END' }, 'pattern is slow on long input'],
     [{ pattern: '\\p{Script=Cyrillic}+!' }, 'pattern is slow on long input'],
     [{ detector: { pattern: '\\d+-\\d+' } }, 'detector.pattern is slow'],
     [{ detector: 'email', pattern: '(.*)*x' }, 'pattern is extremely slow'],
@@ -128,6 +129,8 @@ describe('check', () => {
     { pattern: 'tok_[a-z\\d]+' },
     { pattern: '\\w{1,64}@corp' },
     { pattern: '\\b\\d+-\\d+' },
+    { pattern: 'BEGIN[^]{0,100}?END' },
+    { pattern: '^(?:a|b)*c' },
     { key: '/.*_ref$/' },
   ])('passes %j', async (rule) => {
     expect(await checked(rule, '--strict')).toMatchObject({

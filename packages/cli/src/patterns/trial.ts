@@ -5,9 +5,12 @@ import { provocationsOf } from './provocations.ts';
 export type Verdict = 'fast' | 'slow' | 'explosive' | 'unfinished';
 
 const SHORT = 64;
-// On the long text, a linear pattern takes about a millisecond and a quadratic one several seconds.
+// On the long text, a linear pattern takes about a millisecond and a quadratic one up to several seconds.
 const ALLOWED_MS = 250;
 const ALLOWED_IN_ALL_MS = 5000;
+// A shorter time is too noisy to show how it grows.
+const MEASURABLE_MS = 5;
+const PARTS = 8;
 // A match that would succeed does not backtrack, so each text ends in something that the pattern may not take.
 const ENDINGS = ['\0!', '\n', 'a\n\0'];
 
@@ -25,6 +28,27 @@ function stalls(search: () => unknown): boolean {
   }
 }
 
+function timeOf(work: () => unknown, times = 1): number {
+  const start = performance.now();
+  for (let i = 0; i < times; i++) work();
+  return performance.now() - start;
+}
+
+/**
+ * Whether a search stalls, or takes far longer on a text than on as much text in short parts. A quadratic pattern with
+ * a long fixed start has few places to begin, so on a fast machine only its growth shows.
+ */
+function isSlow(pattern: RegExp, text: string, ending: string): boolean {
+  const [whole, part] = [text, text.slice(0, text.length / PARTS)].map(
+    (start) => () => (start + ending).search(pattern),
+  );
+  let took = 0;
+  if (stalls(() => (took = timeOf(whole)))) return true;
+  if (took < MEASURABLE_MS || took < (timeOf(part) * PARTS * PARTS) / 2) return false;
+  // A pause of the process can explain one slow run. Here it would fall on both sides alike, and must come three times.
+  return [1, 2, 3].every(() => timeOf(whole) > Math.max(MEASURABLE_MS, (timeOf(part, PARTS) * PARTS) / 2));
+}
+
 const fill = (unit: string, length: number): string => unit.repeat(Math.ceil(length / unit.length));
 
 /** Tries a global pattern on hostile texts of up to `longest` characters, within a bounded time. */
@@ -35,8 +59,7 @@ export function tryPattern(pattern: RegExp, longest: number): Verdict {
       if (processorMs() > deadline) return 'unfinished';
       // A search that fails is begun again at each later place where the pattern could start.
       for (const text of new Set([lead + fill(unit, length), fill(lead + unit, length)])) {
-        const isSlow = ENDINGS.some((ending) => stalls(() => (text + ending).search(pattern)));
-        if (isSlow) return length === SHORT ? 'explosive' : 'slow';
+        if (ENDINGS.some((ending) => isSlow(pattern, text, ending))) return length === SHORT ? 'explosive' : 'slow';
       }
     }
   }
