@@ -112,6 +112,21 @@ describe('a private key', () => {
     );
   });
 
+  describe.each(['abcd', 'aQ==', 'abcdefgh', 'abCd3fgh+jkl', 'abcdefghijklmnop'])('with the last line %s', (last) => {
+    const lines = pems[0].trim().split('\n').with(-2, last);
+    const hidden = lines.map((_, i) => (i === 0 ? '[REDACTED]' : ''));
+
+    it('leaves the lines between its own whole', async () => {
+      const write = (texts) => texts.join('\nanother thread is done\n');
+      expect(await redacted(write(lines))).toBe(write(hidden));
+    });
+
+    it('does not take a lone word for that line if its lines have prefixes', async () => {
+      const write = (texts, word) => texts.map(forms['with prefixes']).toSpliced(-2, 0, word).join('\n');
+      expect(await redacted(write(lines, 'ok'))).toBe(write(hidden, ''));
+    });
+  });
+
   it('stays if the policy keeps it, as does a certificate', async () => {
     expect(await redacted(pems[0], '-p', policy({ presets: [] }))).toBe(pems[0]);
     const certificate = pems[0].replaceAll('PRIVATE KEY', 'CERTIFICATE');

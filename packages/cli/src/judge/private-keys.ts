@@ -82,13 +82,16 @@ export class PrivateKeys {
 
   /** With the end line in sight, less will do for a line of the key. The last can be too short to know by its looks. */
   #fillGaps(): void {
-    const lengths = this.#held
-      .slice(1)
-      .flatMap(({ piece }) => (piece?.text[0] === '=' ? [] : (piece?.text.length ?? [])));
-    const hasLast = lengths.length > 1 && lengths.at(-1)! < lengths[0];
+    const body = this.#held.slice(1);
+    const isBare = body.every(({ line, piece }) => piece === undefined || piece.text === line.text.trim());
+    const hadLast = this.#hasLast();
+    for (const held of this.#label === undefined ? body : []) {
+      const word = /^(\s*)([^\s{]+)\s*$/.exec(held.line.text);
+      if (word !== null) held.piece = { start: word[1].length, text: word[2] };
+    }
+    // A word alone on its line can be the key's last only if the key's other lines stand alone too.
+    const hasLast = hadLast || (isBare && this.#hasLast());
     this.#held.forEach((held, index) => {
-      const word = this.#label === undefined ? /^(\s*)([^\s{]+)\s*$/.exec(held.line.text) : null;
-      if (word !== null && index > 0) held.piece = { start: word[1].length, text: word[2] };
       const run = held.piece ?? this.#runIn(held.line);
       // Taking the last digits from a number on another line would leave the rest unrecognised.
       if (run === undefined || /^\d+$/.test(run.text)) return;
@@ -97,6 +100,14 @@ export class PrivateKeys {
         run.text.length >= 16 ? !HEXADECIMAL.test(run.text) : run.text.length % 4 === 0 && /.[A-Z=]/.test(run.text);
       if (isLast || fits) held.piece = run;
     });
+  }
+
+  /** Whether the key's last line, which is shorter than the others, has been found. */
+  #hasLast(): boolean {
+    const lengths = this.#held
+      .slice(1)
+      .flatMap(({ piece }) => (piece?.text[0] === '=' ? [] : (piece?.text.length ?? [])));
+    return lengths.length > 1 && lengths.at(-1)! < lengths[0];
   }
 
   #isOfKey(run: string, { text }: Line): boolean {
