@@ -36,6 +36,18 @@ function snapshot(object: Fields, count: number): Fields {
   return copy;
 }
 
+/** As `{ ...fields }`, which takes up to twice as long once it has met many shapes. */
+function clone(fields: Fields): Fields {
+  if (!hasOwnProperty.call(fields, '__proto__')) {
+    try {
+      return Object.assign({}, fields);
+    } catch {
+      // A field has the name of a read-only property of `Object.prototype`, as when that is frozen.
+    }
+  }
+  return { ...fields };
+}
+
 /** Makes the object again from its first `count` fields, where some are removed or renamed. */
 function rearrange(fields: Fields, count: number, cut: string | undefined): Fields {
   const entries = Object.entries(fields).slice(0, count);
@@ -93,7 +105,7 @@ export function copyObject(
       if (shown !== key && result !== REMOVED && !(result instanceof Renamed)) result = new Renamed(shown, result);
     }
     if (result === value || Object.is(result, value)) continue;
-    (copy ??= { ...fields })[key] = result;
+    (copy ??= clone(fields))[key] = result;
     if (result === REMOVED) removed++;
     else renamed ||= result instanceof Renamed;
   }

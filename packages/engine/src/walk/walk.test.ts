@@ -135,6 +135,17 @@ test('__proto__ is a key like any other', () => {
   expect(Object.getPrototypeOf(redact(input))).toBe(Object.prototype);
 });
 
+test('a field may have the name of a read-only property of every object', () => {
+  Object.defineProperty(Object.prototype, 'fixed', { value: 0, writable: false, configurable: true });
+  let result;
+  try {
+    result = redact({ fixed: MAIL, id: 7 });
+  } finally {
+    delete Object.prototype.fixed;
+  }
+  expect(result).toEqual({ fixed: R, id: 7 });
+});
+
 test('keys that become equal all arrive', () => {
   expect(redact({ [MAIL]: 1, 'b@example.com': 2 })).toEqual({ [R]: 1, [`${R} (2)`]: 2 });
 });

@@ -117,10 +117,11 @@ export class Walk implements Visitor {
     if (this.budget < -Math.min(OVERDRAFT, policy.limits.maxValues)) {
       return strings.hide(policy.own.limits.maxValues, node);
     }
-    const inArray = Array.isArray(holders.at(-1));
+    const isList = Array.isArray(object) && !(redacted in object);
+    const inArray = isList && Array.isArray(holders.at(-1));
     holders.push(object);
     let result: unknown;
-    if (Array.isArray(object) && !(redacted in object)) result = copyArray(this, object, node, rule, inArray);
+    if (isList) result = copyArray(this, object, node, rule, inArray);
     else if (isPlain(object)) result = copyObject(this, object, node, rule, undefined, false);
     else result = copyInstance(this, object, node, rule);
     holders.pop();
