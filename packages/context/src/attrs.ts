@@ -18,9 +18,12 @@ export function outermostScope(context: Context): Scope | undefined {
 }
 
 /**
- * Runs `fn` and returns its result. Logs and spans made inside, across `await`, get `attrs`.
- * An inner scope replaces keys, and `undefined` removes one. A record's own attribute wins.
- * The first scope of a request also reaches its server span, which started earlier.
+ * Runs `fn` and returns its result. Logs and spans made inside, across `await`, get `attrs`, which may hold any value.
+ * An inner scope replaces keys, and `undefined` removes one. A record's own attribute wins. The first scope of a
+ * request also reaches its server span, which started earlier.
+ *
+ * With no context manager, scopes are kept in an `AsyncLocalStorage` of the library's own, and a manager can still be
+ * registered later. Such a scope applies to every context used inside it, `ROOT_CONTEXT` included.
  */
 export function withAttrs<T>(attrs: Attrs, fn: () => T): T {
   const context = contextApi.active();
@@ -29,7 +32,10 @@ export function withAttrs<T>(attrs: Attrs, fn: () => T): T {
   return runWith(SCOPE, scope, fn);
 }
 
-/** Adds to the innermost `withAttrs` scope for the rest of its life, and to the active span. */
+/**
+ * Adds to the innermost `withAttrs` scope for the rest of its life, and to the active span. Outside a scope, it adds
+ * only to the span. The span gets them by `setAttribute`, where SDK 2 refuses objects.
+ */
 export function addAttrs(attrs: Attrs): void {
   const context = contextApi.active();
   const added = readAttrs(attrs);

@@ -92,7 +92,14 @@ function createTable(first: Spec): LevelTable {
   return Object.defineProperty(table, BRAND, { value: true });
 }
 
-/** Compiles a level, or a spec such as `info,db=debug,db.pool=warn`. Throws a TypeError for a bad one. */
+/**
+ * Compiles a level, or a spec such as `info,db=debug,db.pool=warn`. Throws a TypeError for a bad one. Any number of
+ * processors can share the result.
+ *
+ * A name covers those that continue it after `.`, `:` or `/`, and the longest match wins. Names are case-sensitive and
+ * have no wildcards. With no bare level, unlisted names pass everything. `off`, or `silent`, passes no record that has
+ * a severity.
+ */
 export function createLevels(spec: Level): Levels {
   return createTable(parse(spec, 'createLevels: the spec'));
 }

@@ -1,6 +1,9 @@
 type LevelName = 'trace' | 'debug' | 'info' | 'notice' | 'warn' | 'error' | 'critical' | 'alert' | 'fatal';
 
-/** A level's name in any case, OpenTelemetry's or syslog's, or a `SeverityNumber`. */
+/**
+ * A level's name in any case, OpenTelemetry's or syslog's, or a `SeverityNumber`. Syslog's other names are
+ * `informational` (9), `warning` (13), `err` (17), `crit` (18), and `emergency` or `emerg` (21).
+ */
 export type Level = LevelName | (string & {}) | number;
 
 const RANGES = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];

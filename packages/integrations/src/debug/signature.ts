@@ -15,7 +15,13 @@ const CLOCK_SKEW = 300;
 
 const sign = (claim: string, key: KeyObject): Buffer => createHmac('sha256', key).update(claim).digest();
 
-/** Returns a value for the `otel-redact-level` header, which sets a request's level in each service with the key. */
+/**
+ * Returns a value for the `otel-redact-level` header, which sets a request's level in each service with the key.
+ *
+ * Every policy hides the value in telemetry, under the rule name `signed-level`, even with `presets: []` or a `keep`
+ * rule. `baggage: true` does not copy it. Its baggage entry travels whatever the policy, but only as it arrived: a
+ * value or properties that the application puts under that key are left out.
+ */
 export function signLevel(level: Level, options: SignLevelOptions): string {
   checkOptions(options, ['key', 'expiresIn'], 'signLevel');
   const { key, expiresIn = 900 } = options;

@@ -31,7 +31,8 @@ function intercept(call: ClientCall): ClientCall {
 
 /**
  * Returns an interceptor for a client's `interceptors` option. It sends the trace, the safe baggage and the signed
- * level, and runs the call's callback and stream events in the caller's scope.
+ * level, and runs the call's callback and stream events in the caller's scope. The propagator's `hosts` are matched
+ * against the channel's target, so no span is needed.
  */
 export function grpcClientInterceptor(): ClientInterceptor {
   return <Options, Call>(options: Options, nextCall: (options: Options) => object) =>

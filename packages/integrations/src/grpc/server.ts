@@ -17,7 +17,14 @@ function headersOf(metadata: Metadata): HeaderSource {
   };
 }
 
-/** Returns an interceptor for `new Server({ interceptors })`, which runs each call in a scope of its own. */
+/**
+ * Returns an interceptor for `new Server({ interceptors })`, which runs each call, unary or streaming, in a scope of
+ * its own. Put it first, where it also sees the statuses that gRPC sends by itself. The request id returns in the
+ * response's metadata, or in the trailers of a call that fails before sending any.
+ *
+ * The gRPC instrumentation starts each handler from an empty context. The scope survives that if the global propagator
+ * is a `RedactingPropagator`, and later interceptors pass on the same metadata object.
+ */
 export function grpcServerInterceptor(options: RequestScopeOptions = {}): ServerInterceptor {
   const settings = readOptions(options, 'grpcServerInterceptor');
   const openRequest = requestOpener(settings, 'grpc.access');

@@ -5,7 +5,10 @@ import { readOptions, type RequestScopeOptions } from '../request/options.ts';
 import { endExchange, errorType } from './access-record.ts';
 import { watchBody } from './fetch-body.ts';
 
-/** Wraps a handler from `Request` to `Response`, such as Hono's `app.fetch`. A request ends when its body is read. */
+/**
+ * Wraps a handler from `Request` to `Response`, such as Hono's `app.fetch`, as `requestScope` does for Express. A
+ * request ends when its response's body has been read or cancelled, or its signal aborts.
+ */
 export function fetchRequestScope<In extends Request, Rest extends unknown[]>(
   handler: (request: In, ...rest: Rest) => Response | Promise<Response>,
   options: RequestScopeOptions = {},

@@ -108,7 +108,15 @@ function proceed<T>({ open }: Served, next: () => T): T {
   return requestOf(currentContext()) === open.state ? next() : runIn(open.context, next);
 }
 
-/** Middleware for Express and `node:http`. It runs `next` in the request's scope, and returns its result. */
+/**
+ * Middleware for Express and `node:http`. It runs `next` in the request's scope, and returns its result.
+ *
+ * The scope holds through body parsers, in a streamed body, and in listeners that are added to the request or response
+ * later. Under the HTTP instrumentation, an earlier listener is outside it.
+ *
+ * With no HTTP instrumentation, it reads the caller's trace and baggage itself. Given a context manager, records then
+ * have the caller's trace id. It starts no span, and outgoing calls get headers only if you call `propagation.inject`.
+ */
 export function requestScope(options: RequestScopeOptions = {}): NodeMiddleware {
   const serve = server(options, 'requestScope');
   return <T>(request: NodeRequest, response: NodeResponse, next: () => T): T => {

@@ -13,7 +13,10 @@ import { createWriter, type Format } from './writer.ts';
 export interface StartLoggingOptions {
   /** The lowest level written, a spec such as `info,db=debug`, or from `createLevels`. Default: OTEL_REDACT_LEVEL, or `info`. */
   readonly level?: Level | Levels | undefined;
-  /** Default: `'pretty'` if the stream is a terminal, and `'json'` otherwise. */
+  /**
+   * Default: `'pretty'` if the stream is a terminal, and `'json'` otherwise. Elsewhere, `'pretty'` keeps its layout
+   * without colour.
+   */
   readonly format?: Format | undefined;
   /** `'stdout'`, `'stderr'`, `'split'`, a `LogFile`, or anything with a `write` method. Default: `'stdout'`. */
   readonly stream?: StreamOptions['stream'] | undefined;
@@ -53,8 +56,16 @@ function runningFor({ options, logging }: Output, wanted: StartLoggingOptions): 
 }
 
 /**
- * Writes the records of `createLogger` and the Logs API to a stream, redacted and with their trace ids. It needs no
- * SDK, and works beside one that starts earlier or later. Throws a TypeError for a bad option.
+ * Writes the records of `createLogger` and the Logs API to a stream, redacted and with their request's attributes and
+ * trace ids. It always hides the environment's credentials. Throws a TypeError for a bad option. A second call returns
+ * the same object, or throws if it asks for other options.
+ *
+ * It needs no SDK, and works beside one that starts earlier or later. Each gets every record once, and runs on when the
+ * other shuts down. What is logged before the SDK starts is not exported. The SDK's limits and `minimumSeverity` apply
+ * to this output too. If the SDK exports raw records, one line on standard error says so.
+ *
+ * Records from `captureConsole` and from the pino and winston instrumentations are written too. So that a line does not
+ * show twice, give `captureConsole` `print: false`, and send those loggers' own output elsewhere.
  */
 export function startLogging(options: StartLoggingOptions = {}): Logging {
   checkOptions(options);

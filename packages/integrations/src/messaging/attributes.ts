@@ -23,7 +23,10 @@ export interface ExtractMessageOptions {
   readonly debugKey?: DebugKey | readonly DebugKey[] | undefined;
 }
 
-/** Returns a copy of a message's attributes, with the trace, the safe baggage and the signed level as text. */
+/**
+ * Returns a copy of a message's attributes, with the trace, the safe baggage and the signed level as text. Baggage that
+ * is already among the attributes is removed, so a forwarded message cannot bypass the policy.
+ */
 export function injectMessage<Value = string>(
   attributes?: Readonly<Record<string, Value>> | null,
   options: InjectMessageOptions = {},
@@ -39,7 +42,13 @@ export function injectMessage<Value = string>(
   return { ...Object.fromEntries(own), ...injected };
 }
 
-/** Returns the context that a message was sent from: its trace, its baggage and, given the key, its signed level. */
+/**
+ * Returns the context that a message was sent from: its trace, its baggage and, given the key, its signed level.
+ *
+ * `attributes` is an object or a `Map`. Keys may be in any case, with or without Pub/Sub's `googclient_` prefix, and a
+ * plain key wins. A value is text, bytes, a list of which the last item counts, or an object with `StringValue`,
+ * `stringValue` or `Value`, as from SQS and SNS.
+ */
 export function extractMessage(attributes: object | null | undefined, options: ExtractMessageOptions = {}): Context {
   checkOptions(options, ['context', 'propagator', 'debugKey'], 'extractMessage');
   const keys = readKeys(options.debugKey, 'extractMessage');

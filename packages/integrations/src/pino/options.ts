@@ -53,7 +53,22 @@ function checkOwn(options: LoggerIntegrationOptions, own: OwnOptions): void {
 
 /**
  * Returns the options for `pino()` that redact its output, add the request's attributes and trace ids, and follow
- * `withLevel`. `own` is any other options of pino's, pino-http's or Fastify's logger.
+ * `withLevel`, as `isLevelEnabled` then does. `own` is any other options of pino's, pino-http's or Fastify's logger.
+ *
+ * The policy applies to fields, `base`, bindings, `msgPrefix`, and the results of mixins, formatters and serializers.
+ * Your objects are not changed. What `hooks.logMethod` passes on is redacted. pino's `redact` and `hooks.streamWrite`
+ * run after the policy.
+ *
+ * Give the result to whatever creates the root logger, never to `child`. It holds a custom level, `emit`, through which
+ * it reaches the logger until `pino()` returns.
+ *
+ * Spreading, as in `{ ...pinoOptions(), mixin }`, keeps the protection, with these exceptions:
+ *
+ * - If you replace both `hooks` and `mixin`, `pino()` throws a TypeError.
+ * - If you replace `formatters`, pino turns `base` into JSON first, so type rules and marked fields do not apply in it.
+ * - If you replace `customLevels`, the same holds for `base`, and for what the logger's first use binds or
+ *   interpolates. Records are also dropped, with a warning, if pino's version is unsupported or if a method was taken
+ *   off the logger unbound before its first use.
  */
 export function pinoOptions<Own extends object = object>(
   options: LoggerIntegrationOptions = {},

@@ -3,9 +3,24 @@ import { checkOptions } from '@otel-redact/processors';
 import { readKeys, type DebugKey } from '../debug/keys.ts';
 
 export interface RequestScopeOptions {
-  /** Writes a record when a request ends. A function is shown its attributes, and chooses. Default: `false`. */
+  /**
+   * Writes a record when a request ends. A function is shown its attributes, and chooses. Default: `false`.
+   *
+   * The record is redacted like any other, and never holds headers or the client's address. For HTTP:
+   *
+   * - `http.route` is known in Fastify, and in Express for a route that is not under a mount path.
+   * - `network.protocol.version` is not known for fetch handlers.
+   * - `http.request.body.size` is the request's `Content-Length`.
+   * - `http.response.body.size` is the bytes written, after any compression registered later than the middleware.
+   * - `http.server.request.duration` runs to the end of the response's body.
+   * - Express and Fastify answer a handler's error themselves, so there `error.type` is the status.
+   */
   readonly accessLog?: boolean | ((attributes: Readonly<Record<string, unknown>>) => boolean) | undefined;
-  /** The header that brings a request id and returns it; `false` for neither. Default: `x-request-id`. */
+  /**
+   * The header that brings a request id and returns it; `false` for neither. Default: `x-request-id`.
+   *
+   * `getAttrs()['request.id']` reads the id. It is not sent on outgoing calls, and is separate from Fastify's own id.
+   */
   readonly requestIdHeader?: string | false | undefined;
   /** The key that signed levels are checked with, or several while one replaces another. Default: none apply. */
   readonly debugKey?: DebugKey | readonly DebugKey[] | undefined;

@@ -63,8 +63,13 @@ export function createProviders(defaults: ProtectOptions): ComponentProviders {
 }
 
 /**
- * Lets SDK 3's configuration file name `redact` as a span processor, a log record processor and a propagator.
- * `options` apply where the file does not set them.
+ * Lets SDK 3's configuration file name `redact` as a span processor, a log record processor and a propagator:
+ * `startNodeSdk({ componentProviderRegistries: [componentProviders()] })`. Unlike `protect`, it redacts nothing that is
+ * outside those components.
+ *
+ * `options` are those of `protect` except `unprotected` and `environment`, and apply where the file does not set them.
+ * In the file, `policy` is a path from the working directory, and the propagator's `next` defaults to `tracecontext`
+ * and `baggage`.
  */
 export function componentProviders(options: Omit<ProtectOptions, 'unprotected'> = {}): ComponentProviders {
   return createProviders(readOptions(options, 'componentProviders'));

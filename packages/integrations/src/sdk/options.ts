@@ -10,7 +10,11 @@ import { applyPolicyVariable, variable } from './environment.ts';
 /** The options of the two processors and the propagator, except `next`, and two of `protect`'s own. */
 export interface ProtectOptions
   extends Omit<RedactingLogRecordProcessorOptions, 'next'>, Omit<RedactingPropagatorOptions, 'next'> {
-  /** When another SDK holds a global provider: one line on standard error, or an error. Default: `'warn'`. */
+  /**
+   * When another SDK holds a global provider: one line on standard error, or an error. This applies to what was global
+   * before `protect`, and to a later provider that finds its place taken or is not the OpenTelemetry SDK's. Default:
+   * `'warn'`.
+   */
   readonly unprotected?: 'warn' | 'throw' | undefined;
   /** Whether the credentials among the process's environment variables are hidden wherever they turn up. Default: `true`. */
   readonly environment?: boolean | undefined;

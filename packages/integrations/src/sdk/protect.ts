@@ -18,7 +18,19 @@ interface Lists {
 
 type Single = 'spanProcessor' | 'traceExporter' | 'logRecordProcessor';
 
-/** A configuration whose processors and propagators redact. A part that is turned off may be empty or `null`. */
+/**
+ * A configuration whose processors and propagators redact. A list that you did not name is built from `traceExporter`
+ * or the OTEL_* variables when you first read it, or copy the configuration:
+ *
+ * - Before an SDK is given the configuration, you get new parts, which that SDK then uses too.
+ * - Between `new NodeSDK(...)` and `start()`, you get new parts, which the SDK may not use.
+ * - After the SDK has started, you get the parts that it runs.
+ * - For a signal that is turned off, you get an empty list, `undefined` for logs, or `null` for `textMapPropagator`.
+ * - If sdk-node is not on disk, or lacks the private functions that build a list, you get `undefined`. The SDK still
+ *   builds that list itself, and it is protected.
+ *
+ * With OTEL_CONFIG_FILE set, or once an SDK has the configuration, copying builds nothing.
+ */
 export type Protected<C> = Omit<C, keyof Lists | Single> &
   Partial<Lists> &
   Pick<Lists, 'spanProcessors' | 'propagators'> &
@@ -55,7 +67,20 @@ function announceUses(config: object, protection: Protection): void {
 /**
  * Returns a copy of a configuration for `NodeSDK`, `startNodeSdk` or `registerOTel`, with every span processor, log
  * record processor, metric reader and propagator behind redaction. Those that the SDK builds itself, from the OTEL_*
- * variables or OTEL_CONFIG_FILE, are protected as it starts. Throws if an option is bad or a part cannot be protected.
+ * variables or OTEL_CONFIG_FILE, are protected as it starts. What your log record processors add in `onEmit` is
+ * redacted too. SDK 2's experimental `startNodeSDK` is also protected, and so is the unsupported sdk-node 0.57.
+ *
+ * Pass the result straight to the SDK, and nothing is loaded from disk. `registerOTel` then keeps its own defaults for
+ * the lists that you leave out, and needs no sdk-node. Names such as `'auto'` keep their meaning.
+ *
+ * A copy such as `{ ...protect() }` is protected too, but gets its parts from the sdk-node on disk. So add
+ * `traceExporter` before `protect`, and call `protect` again after a shutdown. Once a copy exists, providers that
+ * become global are protected for the life of the thread, with the options that were used last.
+ *
+ * Protecting a result again changes nothing, and a redacting processor of your own is left as it is.
+ *
+ * @throws If an option is bad, if a list of processors holds an exporter, if a part already redacts with other options,
+ * or if a processor that redacts in place comes before a plain one.
  */
 export function protect<C extends object = object>(config?: C, options: ProtectOptions = {}): Protected<C> {
   const given = (config === undefined ? {} : config) as Config;

@@ -49,6 +49,12 @@ interface Stream {
 /**
  * Makes a winston logger, and its children, note each record's data and request at the call, so that a record that
  * waits behind a slow transport keeps its own values, attributes, trace ids and level. Returns the logger.
+ *
+ * Instances of classes, and the objects in a record past its first 1,000, are not copied. They are read when winston
+ * formats the record.
+ *
+ * The official instrumentation keeps the request too, given a context manager and `@opentelemetry/winston-transport`
+ * 0.32 or later.
  */
 export function keepContext<T extends { write(info: never): unknown }>(logger: T): T {
   if (typeof logger?.write !== 'function') throw new TypeError('keepContext: the argument is a logger of winston 3');

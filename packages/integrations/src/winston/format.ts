@@ -79,7 +79,14 @@ function redactInfo(info: Info, label: unknown, context: Context, { core, correl
 
 /**
  * Returns a winston format that redacts each record, adds the request's attributes and trace ids, and follows
- * `withLevel`. It goes first in `format.combine`.
+ * `withLevel`, though winston's `isLevelEnabled` does not. It goes first in `format.combine`. Used alone, it writes
+ * JSON. If an earlier format has made a line, a JSON line is made again and any other is scanned as text.
+ *
+ * The policy applies to metadata, `defaultMeta`, children's fields, the splat and values under symbols. Transports get
+ * a copy. Before any format runs, winston itself writes `level` and `defaultMeta` onto an object that is logged alone.
+ *
+ * It keeps an error's `stack` and `cause`, and interpolates `%s`, `%o` and the like. A plain object or error is
+ * interpolated only by a `%s`, `%j`, `%o` or `%O` that ends a word, so `50%off` stays text.
  */
 export function winstonFormat(options: LoggerIntegrationOptions = {}): WinstonFormat {
   const settings = readSettings(options, OWNER);

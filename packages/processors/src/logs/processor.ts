@@ -43,22 +43,44 @@ import { LogRecordCopy } from './record-copy.ts';
 import { editLog } from './sdk-record.ts';
 
 export interface RedactingLogRecordProcessorOptions {
-  /** Gets the redacted records. Without it, records are edited in place for the processors registered later. */
+  /**
+   * Gets a redacted copy of each record, or the same object when nothing differs. The members of a list run in order on
+   * the same record. If one rejects in `forceFlush` or `shutdown`, the first error is passed on once all have finished.
+   *
+   * Without it, records are edited in place for the processors registered later. Your own objects, such as a log body,
+   * are replaced and never written to.
+   */
   readonly next?: Next | undefined;
   /** From `createRedactor`. Default: the default policy. */
   readonly redactor?: Redactor | undefined;
   /**
    * The lowest level that passes, a spec such as `info,db=debug`, or the result of `createLevels`; needs `next`.
-   * Default: all pass.
+   * `withLevel` overrides it, even where it says `off`. A record with no severity number always passes. Default: all
+   * pass.
    */
   readonly level?: Level | Levels | undefined;
-  /** Baggage entries to copy as `baggage.<key>`: `true` for all, or keys and globs. Default: none. */
+  /**
+   * Baggage entries to copy as `baggage.<key>`: `true` for all, or keys in which `*` matches any run of characters,
+   * dots included. Callers outside your system can write baggage, so prefer a list. Default: none.
+   */
   readonly baggage?: boolean | readonly string[] | undefined;
-  /** The attributes that tie a record to its span. Default: `trace_id`, `span_id` and `trace_flags`. */
+  /**
+   * The attributes that tie a record to its span, sampled or not. They never replace an attribute of the same name, and
+   * the record's own span context is always kept. Default: `trace_id`, `span_id` and `trace_flags`.
+   */
   readonly correlation?: Correlation | undefined;
-  /** Functions that give more attributes for each record, from its context. */
+  /**
+   * Synchronous functions that give more attributes for each record, from its context. A later one wins over an earlier
+   * one. A record that an extractor itself logs is not given to extractors.
+   */
   readonly extractors?: readonly Extractor[] | undefined;
-  /** Is told of each failure that was contained, such as a `next` that threw. */
+  /**
+   * Is told of each failure that was contained. `stage` is `next`, `extractor`, `baggage`, `rule NAME`, `value` (a
+   * getter or proxy), `redaction`, `log record` or `span`, among others.
+   *
+   * The error is the one thrown only when `next` threw on redacted data. Any other could quote a value, so an error
+   * that names the stage stands in for it. The hook may throw, and may log: it is not told of failures in what it logs.
+   */
   readonly onError?: OnError | undefined;
 }
 
@@ -69,7 +91,21 @@ interface Gathered extends LogContent {
 
 const OWNER = 'RedactingLogRecordProcessor';
 
-/** Filters log records by level, adds their request's attributes, redacts them and adds trace ids. */
+/**
+ * Filters log records by level, adds their request's attributes, redacts them and adds trace ids, in that order. The
+ * SDK's count and length limits do not apply to the attributes that it adds.
+ *
+ * Behind another redacting processor, or a pino or winston integration, it scans the whole record again. It does not
+ * add the request's attributes twice. The record's context says what the first pass wrote, so no value is trusted for
+ * looking like a pseudonym. For a value that the first pass wrote:
+ *
+ * - The same redactor leaves it, and the same function is not applied again.
+ * - Another `hash` rule hashes the original, with its own key.
+ * - Any other rule applies.
+ * - If it has fewer than 8 characters, only the function that wrote it leaves it alone.
+ *
+ * Behind a log processor that edits in place, a pseudonym is hashed again.
+ */
 export class RedactingLogRecordProcessor implements LogRecordProcessor {
   readonly #next: readonly LogRecordProcessor[] | undefined;
   readonly #core: Core;

@@ -20,11 +20,22 @@ import { admitSignedLevel, mayTravel, SIGNED_LEVEL_KEY } from './signed-level.ts
 import { w3cPropagators } from './w3c.ts';
 
 export interface RedactingPropagatorOptions {
-  /** Reads and writes the headers. Default: W3C trace context and baggage. */
+  /**
+   * Reads and writes the headers. Default: W3C trace context and baggage, with the SDK's limits on baggage: 180
+   * entries, 4,096 characters each and 8,192 in all.
+   */
   readonly next?: TextMapPropagator | readonly TextMapPropagator[] | undefined;
   /** From `createRedactor`. Default: the default policy. */
   readonly redactor?: Redactor | undefined;
-  /** The only destinations that get baggage: `api.example.com`, `*.example.com`, `localhost:8080`. Default: all. */
+  /**
+   * The only destinations that get baggage: `api.example.com`, `*.example.com`, `localhost:8080`. Default: all.
+   *
+   * Case is ignored, and so is the port unless you give one. `*.` matches subdomains at any depth, but not the domain
+   * itself. An IPv6 address goes in brackets.
+   *
+   * The destination is read from the active client span: `server.address` and `server.port`, or else `net.peer.name`
+   * and `net.peer.port`, `url.full`, `http.url` or `http.host`. An unknown destination gets no baggage.
+   */
   readonly hosts?: readonly string[] | undefined;
 }
 
@@ -67,7 +78,10 @@ function removeBaggageHeader(carrier: unknown): void {
   }
 }
 
-/** Keeps sensitive baggage, and with `hosts` all baggage for other destinations, out of outgoing requests. */
+/**
+ * Keeps sensitive baggage, and with `hosts` all baggage for other destinations, out of outgoing requests. An entry is
+ * sensitive if the policy would change its key, value or properties. Your own context keeps all its baggage.
+ */
 export class RedactingPropagator implements TextMapPropagator {
   readonly #next: readonly TextMapPropagator[];
   readonly #core: Core;

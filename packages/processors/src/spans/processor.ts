@@ -34,13 +34,21 @@ import { copySpan, editSpan, readSpan } from './content.ts';
 import { simplifyAdded } from './simple-values.ts';
 
 export interface RedactingSpanProcessorOptions {
-  /** Gets the redacted spans. Without it, spans are edited in place for the processors registered later. */
+  /**
+   * Gets a redacted copy of each span in `onEnd`, or the same object when nothing differs. `onStart` and `onEnding` get
+   * the live, raw span, so match the two by span id. The members of a list run in order.
+   *
+   * Without it, spans are edited in place for the processors registered later.
+   */
   readonly next?: SpanProcessor | readonly SpanProcessor[] | undefined;
   /** From `createRedactor`. Default: the default policy. */
   readonly redactor?: Redactor | undefined;
-  /** Baggage entries to copy as `baggage.<key>`: `true` for all, or keys and globs. Default: none. */
+  /**
+   * Baggage entries to copy as `baggage.<key>`: `true` for all, or keys in which `*` matches any run of characters,
+   * dots included. Callers outside your system can write baggage, so prefer a list. Default: none.
+   */
   readonly baggage?: boolean | readonly string[] | undefined;
-  /** Is told of each failure that was contained, such as a `next` that threw. */
+  /** Is told of each failure that was contained, as the `onError` of `RedactingLogRecordProcessor` is. */
   readonly onError?: OnError | undefined;
 }
 
@@ -56,7 +64,13 @@ const startIn = (branch: SpanProcessor, span: SdkSpan, context: Context): unknow
 const endingIn = (branch: SpanProcessor, span: SdkSpan): unknown => branch.onEnding?.(span);
 const endIn = (branch: SpanProcessor, span: ReadableSpan): unknown => branch.onEnd(span);
 
-/** Adds a request's attributes to its spans, and redacts each span when it has ended. */
+/**
+ * Adds a request's attributes to its spans, and redacts each span when it has ended.
+ *
+ * A span gets its scope's attributes as they stand when it ends, so samplers and `onStart` do not see them, and the
+ * SDK's count and length limits do not apply. After redaction, an object or mixed array among them becomes JSON text
+ * and `null` is left out, because exporters for SDK 2 expect simple values.
+ */
 export class RedactingSpanProcessor implements SpanProcessor {
   readonly #next: readonly SpanProcessor[] | undefined;
   readonly #core: Core;
