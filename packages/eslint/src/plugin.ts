@@ -7,6 +7,23 @@ import { optionsSchema } from './sinks/options.ts';
 export interface Plugin {
   meta: { name: string; namespace: string; version: string };
   rules: {
+    /**
+     * Reports sensitive data that reaches a sink: a call that records its arguments.
+     *
+     * - A mark passes to whatever extends or implements its owner. `markFields` must be given literal names. `toJSON`,
+     *   a `[redacted]` method and the policy do not silence the rule.
+     * - A report names the marked fields nearest to the top of the value, so fixing those can reveal deeper ones. A
+     *   generic type that expands without end is judged by its type arguments.
+     * - A sink is known by its type or import, so renamed imports and child loggers count, and your own `console` does
+     *   not.
+     * - Uses that reveal nothing, such as `password.length`, a comparison or an object without the field, pass.
+     * - No fix is suggested for a spread, or where a whole object of attributes is expected.
+     * - Without type information, a JavaScript file is reported as unchecked only if it has an `@sensitive` comment or
+     *   calls `.reveal()`.
+     *
+     * In the `sinks` option, `from` is a package, an absolute path, or a `./` path from where ESLint runs. A path that
+     * does not exist is an error. For a package without types, `name` is what you import, or `default`.
+     */
     'no-sensitive-data': {
       meta: {
         type: 'problem';
@@ -19,6 +36,7 @@ export interface Plugin {
     };
   };
   configs: {
+    /** Makes the rule an error. It sets neither `files` nor a parser. */
     recommended: {
       name: string;
       plugins: Record<string, Pick<Plugin, 'meta' | 'rules'>>;

@@ -35,7 +35,17 @@ function build(settings: Settings): Logger {
   };
 }
 
-/** Returns a logger that emits through the Logs API. Throws a TypeError for a bad option. */
+/**
+ * Returns a logger that emits through the Logs API. It needs only `@opentelemetry/api`. Throws a TypeError for a bad
+ * option.
+ *
+ * What it logs before a provider starts is lost. The first warning or error lost that way is reported on standard
+ * error, without its content.
+ *
+ * A redacting processor gets the original values, so that rules on types and marks apply. The SDK's limits still hold,
+ * and so do the changes of an earlier processor. Other processors get plain data, or JSON text where the SDK would
+ * refuse that: an object with a `constructor` key and, before sdk-logs 0.215, `null`, an empty object or a mixed list.
+ */
 export function createLogger(options: LoggerOptions = {}): Logger {
   return build(rootSettings(options));
 }

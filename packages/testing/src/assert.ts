@@ -6,7 +6,11 @@ import { findLeaks } from './leaks.ts';
 import { originOf, type LogRecord, type Telemetry } from './records.ts';
 
 export interface AssertNoLeaksOptions {
-  /** Values that must not appear: as they are, URL-encoded, JSON-escaped or in Base64. */
+  /**
+   * Values that must not appear, whatever the policy keeps. Each is found as it is, URL-encoded or JSON-escaped up to
+   * four layers deep, and in Base64 or Base64url (inside longer data, from 6 characters). A number must be equal, or
+   * from 8 digits may be inside a longer one. An empty list, a blank value or `undefined` throws.
+   */
   readonly values?: readonly Value[];
   /** The policy that says what else must not. Default: the capture's, or else the default policy. */
   readonly redactor?: Redactor | undefined;
@@ -33,7 +37,15 @@ function listRecords(telemetry: unknown): AnyRecord[] {
 
 /**
  * Throws an Error if the telemetry holds one of the given values, or anything that the policy would hide, or is empty.
- * The message says where, and quotes no value.
+ * The message says where, and quotes no value. A sensitive key is shown as `(key)`.
+ *
+ * It reads the keys and values of bodies, attributes, names, severity text, events, links, status messages, trace
+ * state, the resource and the scope. It skips correlation fields, which are random.
+ *
+ * What the same policy wrote, such as a marker, mask or pseudonym, is clean. Records that the capture did not redact
+ * are judged by their looks. There, a pseudonym is reported if it has only digits, or if a rule on patterns or personal
+ * data left it under a credential's key. The output of a function or `pii(value, show)`, a value marked safe, and keys
+ * that `flatten` gave a prefix or another separator are judged like any other data.
  */
 export function assertNoLeaks(
   telemetry: Partial<Telemetry> | readonly (LogRecord | ReadableSpan)[],

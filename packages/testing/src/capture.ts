@@ -14,7 +14,10 @@ export interface CaptureTelemetryOptions extends PairOptions {
 export interface TelemetryCapture extends Pair {
   /** What an exporter behind the redacting pair would get. */
   readonly exported: Telemetry;
-  /** What the application emitted, at every level and with no policy applied. */
+  /**
+   * What the application emitted, at every level and with no policy applied. It is plain data with the request's
+   * attributes, so rules on classes and safe marks do not apply to it.
+   */
   readonly emitted: Telemetry;
   /** Forgets the records so far. */
   clear(): void;
@@ -27,7 +30,16 @@ const OWNER = 'captureTelemetry';
 // With no rules, the pair still adds a request's attributes and turns a logger's values into plain data.
 const NO_RULES: Policy = { presets: [], limits: { maxStringLength: 2 ** 28, maxDepth: 500, maxValues: 2 ** 22 } };
 
-/** Starts keeping log records and ended spans in memory, both with and without redaction. */
+/**
+ * Starts keeping log records and ended spans in memory, both with and without redaction. They have the SDK's field
+ * names, need no flush, and outlive the SDK's shutdown.
+ *
+ * The global providers come from the application's own SDK, and sample every span. A context manager is registered too,
+ * if there is none and `@opentelemetry/context-async-hooks` is installed. No propagator or instrumentation is.
+ *
+ * All captures share the providers, so a tracer or logger made at the top of a module works in every test. The last
+ * `stop()` unregisters them.
+ */
 export function captureTelemetry(options: CaptureTelemetryOptions = {}): TelemetryCapture {
   checkOptions(options, ['redactor', 'level', 'baggage', 'correlation', 'extractors', 'register'], OWNER);
   const { register: registers = true, redactor = defaultRedactor(), ...rest } = options;

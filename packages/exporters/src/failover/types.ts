@@ -11,9 +11,15 @@ export interface Exporter<Item> {
 export interface FailoverExporterOptions<Item> {
   /** Exporters of one signal. */
   readonly exporters: readonly Exporter<Item>[];
-  /** How long each exporter has for a batch, a flush or its shutdown. Default: 2000. */
+  /**
+   * How long each exporter has for a batch, a flush or its shutdown. An OTLP exporter can retry for 10 seconds, so this
+   * usually ends the wait. Around a nested pool, allow time for all of its attempts. Default: 2000.
+   */
   readonly timeoutMillis?: number | undefined;
-  /** How long an exporter that failed is passed over. Default: 30000. */
+  /**
+   * How long an exporter that failed is skipped. After that, one batch at a time tries it, which can cost another
+   * `timeoutMillis`. A success puts it back in use. Default: 30000.
+   */
   readonly restMillis?: number | undefined;
 }
 

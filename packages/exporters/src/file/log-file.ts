@@ -16,8 +16,12 @@ const LONGEST_GROUP = 64 * 1024;
 const LONGEST_AGE_CHECK = 3_600_000;
 
 /**
- * A file to give any exporter as its `stream`, with rotation by size and time. After an error it is opened again
- * for the next write. It closes when the last exporter that uses it shuts down.
+ * A file to give any exporter as its `stream`, with rotation by size and time. After an error it is opened again for
+ * the next write. It closes when the last exporter that uses it shuts down. A last line that a crash or a full disk has
+ * cut is ended before the next is written.
+ *
+ * It rotates with rotating-file-stream 3.2, and uses a private part of it to notice a write that a full disk cuts
+ * short. If another version lacks that part, it still writes, and says once on standard error that it cannot check.
  */
 export class LogFile {
   readonly #settings: FileSettings;

@@ -2,23 +2,43 @@ import { resolve } from 'node:path';
 import { checkOptions } from '@otel-redact/processors';
 
 export interface LogFileOptions {
-  /** The file to append to. Missing folders are created. */
+  /**
+   * The file to append to. The constructor creates it and its folders, and throws if it cannot, unless the disk is
+   * full.
+   */
   readonly path: string;
-  /** Rotates once the file has reached this many bytes, or a size such as `'500K'`, `'10M'` or `'1G'`. */
+  /**
+   * Rotates once the file has reached this many bytes, or a size such as `'500K'`, `'10M'` or `'1G'`. Records are never
+   * divided, so a file can be larger by a sixteenth or by one record.
+   */
   readonly size?: number | string;
   /** Rotates on the clock, in UTC: `'1M'`, `'1d'`, or an even part of a day, hour or minute, as `'6h'`, `'15m'`, `'30s'`. */
   readonly interval?: string;
-  /** How many rotated files to keep. Default: all. */
+  /**
+   * How many rotated files to keep. Without `sync`, an interval with no records leaves an empty file that counts, and
+   * only the files listed in a history file, such as `.app.log.history`, are deleted. Default: all.
+   */
   readonly maxFiles?: number;
-  /** How much the rotated files may hold together. Default: no limit. */
+  /** How much the rotated files may hold together. It deletes files as `maxFiles` does. Default: no limit. */
   readonly maxTotalSize?: number | string;
-  /** Deletes rotated files older than this: `'14d'`, `'12h'`, `'30m'` or `'90s'`. Default: no limit. */
+  /**
+   * Deletes rotated files older than this: `'14d'`, `'12h'`, `'30m'` or `'90s'`. Default: no limit.
+   *
+   * It deletes only files that are named as rotated ones, those of earlier runs included. Age counts from the time in
+   * the name or the last change, whichever is earlier. It is checked at construction, at each rotation and at least
+   * hourly.
+   */
   readonly maxAge?: string;
   /** Compresses rotated files with gzip. Default: `false`. */
   readonly compress?: boolean;
-  /** The permissions of the files that it creates. Default: `0o600`. */
+  /** The permissions of the files that it creates. An existing file keeps its own. Default: `0o600`. */
   readonly mode?: number;
-  /** Writes each line before `write` returns, so that it survives a kill. Default: `false`. */
+  /**
+   * Writes each line before `write` returns, so that it survives a kill. Default: `false`.
+   *
+   * A file is then rotated by the first write after it is due, and `maxFiles` and `maxTotalSize` find files by name.
+   * Compression runs in the background. A file that a kill left uncompressed is compressed after the next rotation.
+   */
   readonly sync?: boolean;
 }
 

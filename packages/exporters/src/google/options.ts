@@ -6,17 +6,33 @@ import type { Attributes } from './attributes.ts';
 import { identify, isProject, type Identity } from './identity.ts';
 
 export interface GoogleCloudLogRecordExporterOptions extends StreamOptions {
-  /** The id of the project that holds the traces. Default: from the resource, or `GOOGLE_CLOUD_PROJECT`. */
+  /**
+   * The id of the project that holds the traces. Default: the first of these that is set.
+   *
+   * - The resource's `gcp.project_id`, or its `cloud.account.id` if `cloud.provider` is `gcp`.
+   * - `GOOGLE_CLOUD_PROJECT`, `GCLOUD_PROJECT` or `GCP_PROJECT`.
+   * - The project in a processor's `correlation: { googleCloudProject }`.
+   *
+   * With none, the trace is written as its bare id, which Cloud Logging also accepts.
+   */
   readonly project?: string;
-  /** The service in Error Reporting. Default: the resource's `service.name`, or `K_SERVICE`. */
+  /**
+   * The service in Error Reporting. Default: the resource's `service.name` (unless it is `unknown_service`) or
+   * `faas.name`, or else `K_SERVICE`, `CLOUD_RUN_JOB`, `GAE_SERVICE` or `FUNCTION_NAME`.
+   */
   readonly service?: string;
-  /** Its version. Default: the resource's `service.version`, or `K_REVISION`. */
+  /**
+   * Its version. Default: the resource's `service.version` or `faas.version`, or else `K_REVISION` or `GAE_VERSION`.
+   */
   readonly version?: string;
-  /** Labels for every entry. */
+  /** Labels for every entry. They are not redacted, and win over those of `labelAttributes`. */
   readonly labels?: Readonly<Record<string, string>>;
   /** Attributes, of the record or else its resource, to copy into labels. */
   readonly labelAttributes?: readonly string[];
-  /** The level from which entries go to Error Reporting, or `false` for none. Default: `'error'`. */
+  /**
+   * The level from which entries go to Error Reporting, or `false` for none. Default: `'error'`. A record needs no
+   * stack for that. `stack_trace` is its `exception.stacktrace`, or else its `code.stacktrace`.
+   */
   readonly errorReporting?: Level | boolean;
 }
 

@@ -26,7 +26,15 @@ function prefixed(prefix: string, text: string): string {
   return lines.join('\n');
 }
 
-/** Writes each record behind a priority prefix such as `<4>`, for a service whose output goes to the systemd journal. */
+/**
+ * Writes each record behind a priority prefix such as `<4>`, for a service whose output goes to the systemd journal.
+ *
+ * Trace and debug have priority 7, info or no severity 6, notice (10 to 12) 5, warn 4, error 3, critical (18) and fatal
+ * 2, and alert (19, 20) 1. journald broadcasts priority 0 to every terminal, so a fatal record gets it only if its
+ * severity text is `emerg` or `emergency`.
+ *
+ * Line breaks are escaped, and a message is quoted if it could be taken for a `key=value` pair or a prefix.
+ */
 export class JournalLogRecordExporter extends LineExporter {
   constructor(options: JournalLogRecordExporterOptions = {}) {
     checkOptions(options, [...STREAM_OPTIONS, 'format'], OWNER);

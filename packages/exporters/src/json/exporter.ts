@@ -6,7 +6,16 @@ export interface JsonLogRecordExporterOptions extends StreamOptions, JsonFormatO
 
 const OWNER = 'JsonLogRecordExporter';
 
-/** Writes each record as one line of JSON: time, level and message, then the attributes beside them. */
+/**
+ * Writes each record as one line of JSON: time, level and message, then the attributes beside them.
+ *
+ * `level` is the severity text in upper case, or else the number's name. `msg` is the body, which stays structured. An
+ * attribute that repeats a trace field is left out. One with a built-in field's name gets a prefix: `attr.level`, or
+ * `attr2.level` if that is taken too.
+ *
+ * Line breaks, terminal controls and bidirectional controls are escaped, and a lone surrogate becomes U+FFFD. A cycle
+ * is written as `"[Circular]"`, and a getter that throws as `"[Unreadable]"`.
+ */
 export class JsonLogRecordExporter extends LineExporter {
   constructor(options: JsonLogRecordExporterOptions = {}) {
     checkOptions(options, [...STREAM_OPTIONS, 'keys', 'time', 'resource'], OWNER);

@@ -6,7 +6,10 @@ import { keysOf, type JsonKeys } from './keys.ts';
 import { compileResource } from './resource.ts';
 
 export interface JsonFormatOptions {
-  /** Other names for the built-in fields. */
+  /**
+   * Other names for the built-in fields, which frees the usual names for attributes. With `correlation: 'ecs'`, set `{
+   * traceId: 'trace.id', spanId: 'span.id' }`, so that each id is written once.
+   */
   readonly keys?: JsonKeys;
   /** RFC 3339 in UTC (`true` or `'iso'`), milliseconds since 1970 (`'epoch'`), or no time. Default: `true`. */
   readonly time?: boolean | 'iso' | 'epoch';

@@ -56,7 +56,16 @@ function compileFormat(options: PrettyLogRecordExporterOptions): Format {
   };
 }
 
-/** Writes records in colour for a terminal, and where colour is off as logfmt or in the same layout. */
+/**
+ * Writes records in colour for a terminal, and where colour is off as logfmt or in the same layout.
+ *
+ * The event name is the field `event`, an object or list body is `body`, and the span's ids are `trace_id` and
+ * `span_id`. An attribute whose name is taken, such as `level`, becomes `attr.level`. An error's stack is written once.
+ *
+ * On a terminal, control characters are escaped, and a message is quoted if it could be taken for a field. In logfmt,
+ * `level` is the severity number's name, or else the severity text. Go's `go-logfmt` undoes every escape. The `logfmt`
+ * package on npm finds the same fields, but reads `\n` as `n`.
+ */
 export class PrettyLogRecordExporter extends LineExporter {
   constructor(options: PrettyLogRecordExporterOptions = {}) {
     super(options, compileFormat(options), OWNER);

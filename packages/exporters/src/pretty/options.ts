@@ -14,11 +14,20 @@ export interface KeyLook {
 export type Part = 'time' | 'prefix' | 'logger' | 'message' | 'key' | 'value' | 'gutter';
 
 export interface PrettyLogRecordExporterOptions extends StreamOptions {
-  /** `false` writes logfmt, unless `layout` is set. Default: by `FORCE_COLOR`, `NO_COLOR`, and whether the stream is a terminal. */
+  /**
+   * `false` writes logfmt, unless `layout` is set. Default: the first of these that applies, read at construction.
+   *
+   * - `FORCE_COLOR`: on if it is `1`, `2`, `3`, `true` or empty, and otherwise off.
+   * - Off with a non-empty `NO_COLOR` or `NODE_DISABLE_COLORS`, or `TERM=dumb`.
+   * - On if the line's stream is a terminal.
+   */
   readonly color?: boolean;
   /** `'terminal'` keeps the layout of coloured lines where colour is off. Default: `'logfmt'` there. */
   readonly layout?: 'terminal' | 'logfmt';
-  /** A layout, `'iso'`, `'unix'`, `'unix-ms'`, or `false` for none. Default: `'HH:mm:ss.SSS'`, and `'iso'` in logfmt. */
+  /**
+   * A layout of `YYYY MM DD HH mm ss SSS Z` and `[text]`, or `'iso'`, `'unix'`, `'unix-ms'`, or `false` for none.
+   * Default: `'HH:mm:ss.SSS'`, and `'iso'` in logfmt.
+   */
   readonly time?: string | boolean;
   /** An IANA name. Default: the system's zone. */
   readonly timeZone?: string;
@@ -26,9 +35,9 @@ export interface PrettyLogRecordExporterOptions extends StreamOptions {
   readonly hide?: readonly string[];
   /** Attributes whose values go in brackets before the message. In logfmt they stay fields. */
   readonly prefix?: readonly string[];
-  /** The label and style of levels, by name. `info` also covers `info2` to `info4`. */
+  /** The label and style of levels, by name. `info` also covers `info2` to `info4`. `notice` covers only itself. */
   readonly levels?: Readonly<Record<string, LevelLook>>;
-  /** The styles of fields, by key or glob. The first match applies. */
+  /** The styles of fields, by key or glob. The first match applies. Default: errors red, ids and `code.*` grey. */
   readonly keys?: Readonly<Record<string, KeyLook>>;
   /** The style of each part of a line. */
   readonly styles?: { readonly [part in Part]?: Style };

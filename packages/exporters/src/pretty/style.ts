@@ -3,7 +3,10 @@ type Color = Hue | `${Hue}Bright` | 'gray';
 type Effect = 'bold' | 'dim' | 'italic' | 'underline' | 'inverse' | 'strikethrough';
 type StylePart = Effect | Color | `bg${Capitalize<Color>}` | `#${string}` | number;
 
-/** A name as in `util.styleText`, `#rrggbb`, a colour from 0 to 255, or a list of those. `[]` is no style. */
+/**
+ * A name as in `util.styleText`, `#rrggbb`, a colour from 0 to 255, or a list of those. `[]` is no style. Colours are
+ * sent as given, whatever the terminal supports.
+ */
 export type Style = StylePart | readonly StylePart[];
 
 /** Styles text that is already escaped. */

@@ -14,7 +14,21 @@ import type { Client, Fields } from './types.ts';
 
 const isEnabled = (client: Client) => client.getDsn() !== undefined && client.getOptions().enabled !== false;
 
-/** Sends errors to Sentry as issues, and lower levels as breadcrumbs or logs, through the application's own client. */
+/**
+ * Sends errors to Sentry as issues, and lower levels as breadcrumbs or logs, through the application's own client.
+ *
+ * Each keeps its record's time and level. A body that is not text is sent as JSON. An issue or log with no trace gets a
+ * random trace id. An export that sends something flushes the client. A record that the client's filters drop is no
+ * failure. Recognising a record logged from a Sentry callback needs a registered context manager.
+ *
+ * At export, Sentry's scope may be another request's, and is not redacted. So before `beforeSend`, an issue loses the
+ * user, request, transaction name, attachments, Sentry's own breadcrumbs, source lines and local variables, and any
+ * tags, extras, contexts, level and fingerprint from a scope or an event processor.
+ *
+ * This relies on behaviour that Sentry does not promise. If a version differs, the exporter says so once on standard
+ * error and sends less: it removes the additions from the outgoing envelope, with those of `beforeSend`, or leaves out
+ * the breadcrumbs. It does not call a renamed callback for logs, and asks for `beforeSendLog`.
+ */
 export class SentryLogRecordExporter implements LogRecordExporter {
   readonly #settings: Settings;
   readonly #clientContext = new ClientContext();

@@ -3,13 +3,31 @@ import { checkOptions } from '@otel-redact/processors';
 import type { Client, SentryClient } from './types.ts';
 
 export interface SentryLogRecordExporterOptions {
-  /** What `Sentry.init()` or `Sentry.getClient()` returned. With `undefined`, or with no DSN, nothing is sent. */
+  /**
+   * What `Sentry.init()` or `Sentry.getClient()` returned. With `undefined`, no DSN or `enabled: false`, nothing is
+   * sent.
+   */
   readonly client: SentryClient | undefined;
-  /** The level from which a record becomes an issue. Default: `'error'`. */
+  /**
+   * The level from which a record becomes an issue. A record with no level counts as `info`. Default: `'error'`.
+   *
+   * Issues pass through the client's `sampleRate`, `ignoreErrors`, event processors, `normalizeDepth` and `beforeSend`.
+   * The Dedupe integration does not apply, so repeated errors are all counted.
+   */
   readonly issueLevel?: Level | undefined;
-  /** What the other records become. Default: `'breadcrumbs'`. */
+  /**
+   * What the other records become. Default: `'breadcrumbs'`.
+   *
+   * Breadcrumbs pass through `beforeBreadcrumb`, and go with later issues of the same trace, or of no trace if they
+   * have none. The last 2,000 are held, within 2 million characters. An issue gets up to `maxBreadcrumbs`, within
+   * 100,000 characters.
+   *
+   * Logs pass through `beforeSendLog`, and `enableLogs: false` turns them off. Both are also read from Sentry 9's
+   * `_experiments`. The `beforeCaptureLog` hook is not called, as integrations use it to add unredacted data. Arrays
+   * and objects become JSON text, and an attribute named `sentry.*` becomes `attributes.sentry.*`.
+   */
   readonly lowerLevels?: 'breadcrumbs' | 'logs' | 'drop' | undefined;
-  /** How long to wait for Sentry's answer to a round of requests, or for a flush. Default: 5000. */
+  /** How long to wait for Sentry's answer to a round of up to 30 requests, or for a flush. Default: 5000. */
   readonly timeoutMillis?: number | undefined;
 }
 

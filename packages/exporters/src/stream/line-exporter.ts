@@ -32,6 +32,7 @@ export class LineExporter implements LogRecordExporter {
     connectDiagnostics();
   }
 
+  /** A failure goes to the SDK's error handler, and quotes no record. Every export fails after `shutdown`. */
   export(records: ReadableLogRecord[], done: (result: ExportResult) => void): void {
     if (this.#closing !== undefined) return this.#report(done, 'it has been shut down');
     const low = this.#channels[0];

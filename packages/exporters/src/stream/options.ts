@@ -1,4 +1,8 @@
-/** A Node.js writable stream, or any object with a `write` method. If that returns a promise, it is awaited. */
+/**
+ * A Node.js writable stream, or any object with a `write` method. A stream gets whole lines, joined up to 4,096
+ * characters, and stays failed once it destroys itself. Any other object gets one record in each call, and fails the
+ * export by throwing or by returning a promise that rejects.
+ */
 export interface OutputStream {
   write(text: string): unknown;
   readonly isTTY?: boolean;
@@ -7,9 +11,16 @@ export interface OutputStream {
 export interface StreamOptions {
   /** Where lines go. `'split'` sends warnings and above to standard error. Default: `'stdout'`. */
   readonly stream?: OutputStream | 'stdout' | 'stderr' | 'split';
-  /** How long the stream may finish no write before the exports that wait on it fail. Default: 5,000. */
+  /**
+   * How long the stream may finish no write before the exports that wait on it fail. Later exports then fail at once,
+   * until it finishes a write. Lines that it already holds may still arrive. A flush or shutdown waits this long for a
+   * stalled stream, and up to six times as long for a slow one. Default: 5,000.
+   */
   readonly timeoutMillis?: number;
-  /** How much may wait in the stream before further exports fail. Default: 16 MiB. */
+  /**
+   * How much may wait in the stream before further exports fail. The batch that crosses the limit is still written.
+   * Default: 16 MiB.
+   */
   readonly maxPendingBytes?: number;
 }
 

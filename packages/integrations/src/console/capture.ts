@@ -10,7 +10,7 @@ import { originOf } from './origin.ts';
 export interface CaptureConsoleOptions {
   /** The policy for what is printed. Records follow their processor's. Default: the default policy. */
   readonly redactor?: Redactor | undefined;
-  /** Whether lines are still printed. Default: `true`. */
+  /** Whether lines are still printed, whatever the processors' level. Default: `true`. */
   readonly print?: boolean | undefined;
   /** The records' logger name. Default: `console`. */
   readonly name?: string | undefined;
@@ -63,6 +63,18 @@ function rendererOf(name: Name, args: unknown[], entry: Method): Render {
 /**
  * Sends what is written to the console into the Logs API, and redacts what is still printed. Returns a function that
  * restores the console. Throws a TypeError for a bad option, or if the console is captured already.
+ *
+ * A record's body is the line as the console formats it, without colours. An `Error` among the arguments is also
+ * recorded as an error. `debug` and `trace` log at `debug`, `warn` and `assert` at `warn`, `error` at `error`, and the
+ * rest at `info`.
+ *
+ * - Objects are redacted before they are formatted. Custom `inspect` and `toString` methods are not called, since they
+ *   could show a marked field. A `table` is drawn under `redactor`, and reaches the processors as text.
+ * - The finished line is scanned too, so a value that a key rule keeps can still be redacted, and one that a key rule
+ *   hashes can be hashed twice.
+ * - What exporters and `diag` write is always printed and never recorded, so there is no loop. With no context manager,
+ *   a line written after an `await` is recognised only from a log exporter behind a redacting processor. In a bundle
+ *   with none, the output of the SDK's console exporters for spans and metrics is redacted again.
  */
 export function captureConsole(options: CaptureConsoleOptions = {}): () => void {
   checkOptions(options, ['redactor', 'print', 'name', 'provider'], 'captureConsole');

@@ -20,16 +20,22 @@ import { snapshot } from './snapshot.ts';
 import { fanOut, Stage } from './stage.ts';
 
 export interface DebugOnFailureLogRecordProcessorOptions {
+  /**
+   * One processor or a list. Each member of a list gets its own copy of the record, but shares its resource and scope.
+   */
   readonly next: Next;
   /** Records below this level are held. It takes what a redacting processor's `level` does. Default: `info`. */
   readonly level?: Level | Levels | undefined;
-  /** The lowest level that releases a request's records. Default: `error`. */
+  /** The lowest level that releases a request's records. Such a record passes even below `level`. Default: `error`. */
   readonly trigger?: Level | undefined;
-  /** Default: 500. */
+  /** Beyond this many, a request's oldest record is dropped. Default: 500. */
   readonly maxRequestRecords?: number | undefined;
-  /** Default: 10,000. */
+  /** Beyond this many in all, the oldest request's records are dropped. Default: 10,000. */
   readonly maxTotalRecords?: number | undefined;
-  /** An estimate of the held bodies and attributes. Default: 32 MiB. */
+  /**
+   * The same for the estimated size of the held records and their scopes. Values that you put in a context under your
+   * own keys stay alive too, and are not counted. Default: 32 MiB.
+   */
   readonly maxTotalBytes?: number | undefined;
   /** How long after its first held record a request is given up. Default: 60,000. */
   readonly expiryMillis?: number | undefined;
@@ -65,7 +71,16 @@ function holderOf(context: Context, span: SpanContext | undefined): Holder | und
   return scope && { key: scope, scope };
 }
 
-/** Holds each request's records that are below the level, and sends them only if that request logs an error. */
+/**
+ * Holds each request's records that are below the level, and sends them only if that request logs an error.
+ *
+ * They are sent in order, with their own times, ahead of the error. The request's later records then pass at once,
+ * until it expires or its middleware ends. Neither kind is sampled. An error in a trace also releases what its
+ * `withAttrs` scope logged outside any span, and an error outside any span releases the traces begun in its scope.
+ *
+ * Each held record costs a scan and a copy. Its context has the span's ids in place of the span. Behind a redacting
+ * processor, it keeps only the scope's numbers, booleans and texts of up to 1,024 characters.
+ */
 export class DebugOnFailureLogRecordProcessor extends Stage {
   readonly #gate: LevelGate;
   readonly #trigger: number;

@@ -10,6 +10,7 @@ type Wanted = string | number | boolean | RegExp;
 
 /** A record matches a route if it meets all of its conditions. */
 export interface Route {
+  /** One processor or a list. A processor that two matching routes share, with one policy, gets the record once. */
   readonly next: Next;
   /** The lowest level that matches. A record with no severity counts as `info`. */
   readonly level?: Level | undefined;
@@ -17,10 +18,17 @@ export interface Route {
   readonly below?: Level | undefined;
   /** Logger names or globs. A name covers those that continue it after `.`, `:` or `/`. */
   readonly logger?: string | readonly string[] | undefined;
-  /** For each key, the value that the attribute must have, a pattern for it, or a list of either. */
+  /**
+   * For each key, the value that the attribute must have, a pattern for it, or a list of either. An attribute that is a
+   * list matches if any of its members does.
+   */
   readonly attributes?: Readonly<Record<string, Wanted | readonly Wanted[]>> | undefined;
+  /** A further condition. If it throws, the route does not match. */
   readonly when?: ((record: SdkLogRecord, context: Context) => boolean) | undefined;
-  /** This route's own policy, from `createRedactor`. */
+  /**
+   * This route's own policy, from `createRedactor`. Behind another policy it gets that policy's output, so a rule on a
+   * class matches nothing and a marker cannot be hashed. A pseudonym is not hashed twice.
+   */
   readonly redactor?: Redactor | undefined;
 }
 

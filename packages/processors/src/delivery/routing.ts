@@ -45,7 +45,13 @@ function destinations(hasPolicies: boolean): (next: LogRecordProcessor[], redact
     });
 }
 
-/** Sends each record to the routes that it matches. */
+/**
+ * Sends each record to the routes that it matches.
+ *
+ * Behind a redacting processor, as always under `protect`, conditions see the redacted record with its request's
+ * attributes. If the router stands first, they see the raw record without them. Routes with no `redactor`, and the
+ * fallback, then get the default policy if any route has a `redactor`, and raw records if none has.
+ */
 export class RoutingLogRecordProcessor extends Stage {
   readonly #routes: readonly (Conditions & { readonly to: readonly Destination[] })[];
   readonly #fallback: readonly Destination[];

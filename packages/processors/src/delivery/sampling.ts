@@ -11,6 +11,9 @@ import { fanOut, Stage } from './stage.ts';
 import { Tally } from './tally.ts';
 
 export interface SamplingLogRecordProcessorOptions {
+  /**
+   * One processor or a list. Each member of a list gets its own copy of the record, but shares its resource and scope.
+   */
   readonly next: Next;
   /** How long records are counted before the counts start again. Default: 1000. */
   readonly tickMillis?: number | undefined;
@@ -42,7 +45,15 @@ function messageOf({ body, eventName }: SdkLogRecord): string {
   }
 }
 
-/** Thins out records that repeat: in each tick, the first of a severity and message pass, and then a share. */
+/**
+ * Thins out records that repeat. In each tick, the first `threshold` of a severity and message pass, and then an evenly
+ * spaced share.
+ *
+ * The message is the body, or else its `message` or `msg`, the event name, or the body's `event`. Records with none
+ * count as one message. At most 10,000 messages are counted, by hash. Beyond that, those seen once are forgotten.
+ *
+ * A request is never sampled if its level was lowered below `info`, or below the `level` of a processor in front.
+ */
 export class SamplingLogRecordProcessor extends Stage {
   readonly #tally: Tally;
   readonly #rate: number;

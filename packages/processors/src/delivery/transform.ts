@@ -10,8 +10,15 @@ import { fanOut, Stage } from './stage.ts';
 type Transform = (record: SdkLogRecord, context: Context) => SdkLogRecord | boolean | null | void;
 
 export interface TransformLogRecordProcessorOptions {
+  /**
+   * One processor or a list. Each member of a list gets its own copy of the record, but shares its resource and scope.
+   */
   readonly next: Next;
-  /** Edits a copy of each record. It returns `false` or `null` to drop it. */
+  /**
+   * Edits a copy of each record, or returns one such as `{ ...record, body }`. `false` or `null` drops the record. If
+   * it throws or returns a promise, the record goes on with the marker as its body and no attributes. So does a record
+   * that the function itself logs.
+   */
   readonly transform: Transform;
 }
 
