@@ -12,7 +12,17 @@ import { isClean } from './walk/texts.ts';
 
 /** A compiled policy. Its methods never change their input, and may be called unbound. */
 export interface Redactor {
-  /** Returns a redacted copy of any value, or the value itself if nothing in it changes. It never throws. */
+  /**
+   * Returns a redacted copy of any value, or plain data itself if nothing in it changes. It never throws.
+   *
+   * The copy is plain data, also for values from another realm. An error's `toJSON` is ignored, and a boxed primitive
+   * is unboxed. A number that is redacted becomes text. A repeated name in `Headers` or `FormData` gets a list, and a
+   * `Map` key that is an object is `[Object]`. Keys that become equal are `key`, `key (2)` and so on, and `__proto__`
+   * is an ordinary key.
+   *
+   * An object with a getter, or a proxy, is always copied, so that the result holds what was scanned. A browser cannot
+   * tell a proxy from its target, so there a clean proxy can be returned itself.
+   */
   redact(value: unknown): unknown;
   /** Returns the text with its sensitive ranges replaced. It never throws. */
   redactText(text: string): string;

@@ -34,7 +34,15 @@ export const COMMAND_HELP: Readonly<Record<string, string>> = {
 
 Reports the file, line, path and rule of all that the policy would hide, and
 never the value. Reads OTLP/JSON, JSON Lines and plain logs, gzip too. With no
-FILE, or with -, reads standard input.
+FILE, or with -, reads standard input. Also reads CSV, TSV and settings files.
+
+A file that cannot be read is named, and the others are still read. A path shows
+keys as they would be exported. It is "text" in plain text or a comment, and ends
+in "(key)" if a key itself is sensitive. The column is where the value begins.
+
+--max-size takes the place of the policy's maxStringLength and maxValues, and
+allows one value or line for every 12 characters. JSON that is nested beyond
+maxDepth is a finding. A warning is given for ten lines of a file, then counted.
 
 Options:
 ${POLICY}
@@ -53,6 +61,18 @@ Exit status: 0 clean, 1 findings, 2 misuse or input that could not be read.
 Writes a cleaned copy in the same format and encoding. Lines with nothing to
 hide keep their bytes. With no FILE, or with -, reads standard input.
 
+  JSON      Stays valid, and keeps its order, spacing, escapes and other numbers
+  Text      Keeps its line numbers and colours
+  Tables    A removed value leaves an empty cell. Under headings such as
+            name,value the name is the value's key
+  Settings  A mapping under a sensitive key keeps its keys and booleans. A value
+            that an alias puts under such a key is hidden at its anchor. If a
+            change would break the document, the command stops with an error
+  HAR       Cookies keep their names, and text bodies in Base64 are redacted
+
+The file that -o names appears only when it is complete, and a new one is no
+more readable than the input. It cannot be the input or the policy.
+
 Options:
   -o, --output FILE    Where to write, never the input. Default: standard output
 ${POLICY}
@@ -70,6 +90,20 @@ Exit status: 0 written, 2 misuse or input that could not be read.
 Runs a program with the OTEL_EXPORTER_OTLP_* variables pointing at a receiver on
 loopback. Reports what the policy would hide in its logs, spans, metrics and
 output, and never the value. The output is passed on redacted.
+
+The program's OTEL_*_EXPORTER variables become otlp, and console if that was
+listed. Its protocol is http/protobuf, unless it was http/json. OTLP headers,
+certificates and keys are unset. So is OTEL_CONFIG_FILE, which could name any
+destination. The receiver is added to NO_PROXY.
+
+No shell is used. The program has this command's standard input, and its output
+goes through pipes. A prompt is shown after a tenth of a second, but a last word
+that could be half of a secret waits for its line to end.
+
+Ctrl-C, SIGTERM and SIGHUP are passed on, and the third one kills the program.
+Away from a terminal, a SIGKILL to this command does not reach the program.
+Processes that it leaves behind get two seconds to close its output, and are
+then left running, with a warning.
 
 Options:
 ${POLICY}
@@ -94,6 +128,9 @@ Says which rule decides an attribute, and why. With a VALUE, also shows what
 would be exported, and nothing that would be hidden. A VALUE of - is read from
 standard input, which keeps it out of the shell's history.
 
+An integer, true, false and null have their types, and any other VALUE is text.
+Put -- before a VALUE that begins with a hyphen.
+
 Options:
 ${POLICY}
 
@@ -109,6 +146,11 @@ Exit status: 0 explained, 2 misuse.
 Validates policy files, and tries their regular expressions on hostile text to
 warn of any that is slow. With no POLICY, checks the file that --policy or
 OTEL_REDACT_POLICY names.
+
+A pattern is slow if one search takes a quarter of a second, or if its time grows
+much faster than its text. It is extremely slow if that shows on about 64
+characters. The longest text has 100,000 characters, or 1,000 for a key or a
+rule's second matcher.
 
 Options:
       --strict         Exit with status 1 if there is a warning

@@ -4,7 +4,10 @@ export type FieldMarks = ReadonlyMap<string, FieldMark>;
 // The name has no version: a field that any release has marked must stay marked.
 const MARKS = Symbol.for('otel-redact.marks');
 
-/** The key of a method by which an object gives its own redacted form. The result is still scanned. */
+/**
+ * The key of a method by which an object gives its own redacted form. It comes before `toJSON`, and its result is still
+ * scanned. A library can supply it without this package, as `Symbol.for('otel-redact.redacted')`.
+ */
 export const redacted: unique symbol = Symbol.for('otel-redact.redacted');
 
 /** The marks of an object's class and its ancestors. `sensitive` anywhere in the chain wins. */
@@ -49,12 +52,22 @@ function decorate(kind: FieldMark, target: unknown, context: FieldContext | stri
   });
 }
 
-/** Decorates a field whose value is always redacted. */
+/**
+ * Decorates a field whose value is always redacted, in subclasses too. It works as a standard decorator and under
+ * `experimentalDecorators`. The mark also applies to the key of the same name in what `toJSON` returns, so accessors
+ * and `#private` fields can have one.
+ */
 export function sensitive(target: unknown, context: FieldContext | string): void {
   decorate('sensitive', target, context);
 }
 
-/** Decorates a field whose value is shown, whatever the presets and `unlisted` say. */
+/**
+ * Decorates a field whose value is shown, whatever the presets and `unlisted` say. Your rules still apply, as does any
+ * rule that takes the whole object, and a subclass cannot make a sensitive field safe.
+ *
+ * If the value is an object or a `Map`, the presets apply inside it. If it is a list, its texts are shown, except for
+ * any credentials in them.
+ */
 export function safe(target: unknown, context: FieldContext | string): void {
   decorate('safe', target, context);
 }

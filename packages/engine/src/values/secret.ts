@@ -105,14 +105,27 @@ function readMarker(options: unknown, value: unknown): string | undefined {
   return marker;
 }
 
-/** Wraps a value that must never be shown. No policy can let it through. `marker` is shown in its place everywhere. */
+/**
+ * Wraps a value that must never be shown. `String`, templates, `JSON.stringify` and `util.inspect` give only the
+ * marker. A rule can remove the value, but none can show it, and no callback of a policy is given it.
+ *
+ * `marker` is shown in its place everywhere, whatever the policy's marker. Policies leave that text alone, even after
+ * `token=`. A thread knows up to 64 such markers.
+ *
+ * The result is an array that holds only the marker, because the SDK drops an attribute of any other class. So
+ * `structuredClone` gives `['[REDACTED]']`.
+ */
 export function secret<T>(value: T, options?: { readonly marker?: string | undefined } | number): Secret<T> {
   return new Wrapper<T>({ value, personal: false, show: undefined, marker: readMarker(options, value) });
 }
 
 /**
- * Wraps personal data, for the policy's `type: 'pii'` rule to keep, hash, mask or remove. `show` gives this value's
- * own redacted form, used unless the rule keeps or removes it. Anywhere but in a redactor, it is the marker.
+ * Wraps personal data, for the policy's `type: 'pii'` rule to keep, hash, mask or remove. Anywhere but in a redactor,
+ * it is the marker. A rule that does not name the type applies only if it is `redact`, `remove`, `hash` or `partial`,
+ * so keeping a key does not show a `pii` value under it.
+ *
+ * `show` gives this value's own redacted form. It is used unless the rule is `keep` or `remove`, or the policy's
+ * `unlisted` takes the value. If it throws, the result is the marker.
  */
 export function pii<T>(value: T, show?: (value: T) => unknown): Secret<T> {
   return new Wrapper<T>({ value, personal: true, show: show as Wrapped['show'] });

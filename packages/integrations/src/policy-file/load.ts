@@ -31,8 +31,13 @@ function refuse({ message, path }: PolicyError, root: Tree, source: Source): nev
 }
 
 /**
- * Reads a policy from a YAML or JSON file, for `createRedactor` or `redactor.update`, and checks all of it.
- * Throws a TypeError that gives the file, line and column of a mistake, and never quotes a value.
+ * Reads a policy from a YAML or JSON file, for `createRedactor` or `redactor.update`. `path` is a `file:` URL, or a
+ * path from the working directory. It checks all of the policy, including what the JSON Schema cannot: regular
+ * expressions, variables, date layouts, time zones, and the lengths of `hashKey` and `mask`.
+ *
+ * Throws a TypeError that gives the file, line and column of the first mistake, or only the file if it cannot be read.
+ * The error has no `cause`, and never quotes a value. It repeats a word from the file only if that is close to a valid
+ * name, or looks like the name of a variable.
  */
 export function loadPolicy(path: string | URL): Policy {
   const source = readSource(fileOf(path));

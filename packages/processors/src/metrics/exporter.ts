@@ -5,7 +5,7 @@ import { metricsRedactor } from './redact-metrics.ts';
 import type { ExportResult, PushMetricExporter, ResourceMetrics } from './types.ts';
 
 export interface RedactingMetricExporterOptions {
-  /** The push exporter that gets the redacted metrics. */
+  /** The push exporter that gets a redacted copy of the metrics. It chooses the temporality and the aggregation. */
   readonly next: PushMetricExporter;
   /** From `createRedactor`. Default: the default policy. */
   readonly redactor?: Redactor | undefined;
@@ -24,7 +24,18 @@ function checkExporter(next: PushMetricExporter | undefined): PushMetricExporter
   );
 }
 
-/** Redacts metrics in front of a push exporter, and merges the series that become equal. */
+/**
+ * Redacts metrics in front of a push exporter, and merges the series, metrics and scopes that become equal. It never
+ * throws. Behind a reader that is protected with the same redactor, nothing is hashed twice.
+ *
+ * A merged point runs from the earliest start to the latest end. Of gauges that end together, the last listed is taken.
+ * A histogram has a sum, minimum or maximum only if each non-empty part had one. An exponential histogram takes the
+ * finest common scale that needs no more than 160 buckets a side, or than its largest part had.
+ *
+ * Metrics get no audit attributes, which would become part of a series' identity. Their redactions are not counted in
+ * `otel_redact.redactions`, because a cumulative series is redacted again at each export, so the counter would climb in
+ * an idle process. `audit.onRedact` is called at each export.
+ */
 export class RedactingMetricExporter implements PushMetricExporter {
   // Present only if `next` has them, since a reader falls back on its defaults when they are absent.
   declare readonly selectAggregationTemporality?: NonNullable<PushMetricExporter['selectAggregationTemporality']>;
