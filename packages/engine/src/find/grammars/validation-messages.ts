@@ -53,6 +53,13 @@ const ROWS: readonly Row[] = [
   [' (was ', '(?<=<field>(?! must be .{0,12}length) must be …) \\(was (?=["\\d])'],
   // Effect
   [', actual ', '(?<=(?:\\["<field>"\\][^[]{0,200})?─ Expected …), actual '],
+  // io-ts, which prints each step of the path with its whole type
+  [
+    `invalid value "|invalid value \\|invalid value 0|invalid value [`,
+    'Invalid value (?=… supplied to \\w{0,64}: )',
+    '',
+    ' supplied to (?:(?!Invalid value |\\\\n).){0,900}/(?<field>[A-Za-z_][\\w-]{0,63}): ',
+  ],
   // A schema in YAML, as a validator of OpenAPI quotes it
   [
     '  example: |  default: |  const: ',
