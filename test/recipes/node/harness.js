@@ -29,7 +29,7 @@ export async function receiverFor(test) {
 }
 
 /** Starts Node in a recipe's folder, with no variable of the caller's. `ended` resolves to what it printed. */
-export function launch(test, folder, args, env) {
+export function launch(test, folder, args, env, { warns = false } = {}) {
   const child = spawn(process.execPath, ['--import', '../loopback-only.js', ...args], {
     cwd: join(import.meta.dirname, folder),
     env: {
@@ -43,7 +43,7 @@ export function launch(test, folder, args, env) {
   const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]).then(
     ([stdout, stderr, [code, signal]]) => {
       assert.ok(code === 0 || signal === 'SIGTERM', stderr);
-      assert.doesNotMatch(stderr, /otel-redact:/);
+      assert.equal(stderr.includes('otel-redact:'), warns, stderr);
       return stdout + stderr;
     },
   );

@@ -89,6 +89,9 @@ export function registered(): Registered[] {
   return [...all, ...separateLogs(), ...missed];
 }
 
+/** Azure Monitor's distribution deletes the registry as it starts, and the watch with it. Nothing tells of that. */
+export const isWatched = (): boolean => Object.getOwnPropertyDescriptor(globalThis, API)?.get !== undefined;
+
 /** Returns a function that starts the watch, or renews it: `disable()` in the API deletes a watched property. */
 export function createWatch(listener: RegistryListener): () => void {
   const getters = new WeakSet<object>();

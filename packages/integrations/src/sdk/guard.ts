@@ -1,6 +1,7 @@
+import { setTimeout } from 'node:timers';
 import type { TextMapPropagator } from '@opentelemetry/api';
 import { shared } from '@otel-redact/engine';
-import { createWatch, registered, type Kind, type Registered } from './api-registry.ts';
+import { createWatch, isWatched, registered, type Kind, type Registered } from './api-registry.ts';
 import type { ProtectOptions } from './options.ts';
 import { protectComponent, redactsAlready } from './providers.ts';
 
@@ -18,6 +19,9 @@ export interface LoggingHooks {
   /** Is told of each logger provider that becomes global, once it has been protected. */
   join(provider: object): void;
 }
+
+// Milliseconds after `protect`. An SDK starts with its process, and a check at exit covers one that ends sooner.
+const CHECKS = [0, 1000, 10_000, 60_000];
 
 const ONE_SDK = 'Start only one SDK, and give it protect(config), or give the other the redacting processors.';
 
@@ -43,6 +47,7 @@ class Guard {
   #copied: Protection | undefined;
   #starting = false;
   #told = false;
+  #checksAtExit = false;
   readonly #protected = new WeakSet<object>();
   readonly #shutDown = new WeakSet<object>();
   readonly #watch = createWatch({
@@ -65,6 +70,7 @@ class Guard {
   begin(protection: Protection): void {
     this.#current = protection;
     this.#watch();
+    this.#checkLater();
     if (registered().length === 0) this.#told = false;
     const other = this.#unprotected();
     if (other === undefined) return;
@@ -89,6 +95,20 @@ class Guard {
   /** A copy of a configuration can start an SDK unannounced at any time, so its protection outlasts a shutdown. */
   noteCopy(protection: Protection): void {
     this.#copied = protection;
+  }
+
+  #checkLater(): void {
+    for (const delay of CHECKS) setTimeout(() => this.#check((message) => this.#report(message)), delay).unref();
+    if (!this.#checksAtExit) process.once('exit', () => this.#check((message) => this.#tell(message)));
+    this.#checksAtExit = true;
+  }
+
+  /** Finds an SDK that has put a registry of its own in the place of the watched one. */
+  #check(report: (message: string) => void): void {
+    if (this.#current === undefined || isWatched()) return;
+    this.#watch();
+    const other = this.#unprotected();
+    if (other !== undefined) report(heldByAnother(other.kind));
   }
 
   #unprotected(): Registered | undefined {

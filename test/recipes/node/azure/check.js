@@ -16,12 +16,12 @@ async function certificateIn(folder) {
   return { path: cert, key: readFileSync(key), cert: readFileSync(cert) };
 }
 
-it("Azure Monitor's distribution sends redacted spans, logs and baggage", async (test) => {
+async function runAfter(test, setUp, options) {
   const scratch = scratchFolder();
   test.after(scratch.remove);
   const { path, key, cert } = await certificateIn(scratch.path);
   const { host, bodies } = await acceptAll(test, createServer({ key, cert }));
-  const output = await launch(test, 'azure', ['--import', './offline.js', '--import', './instrument.js', 'app.js'], {
+  const env = {
     APPLICATIONINSIGHTS_CONNECTION_STRING: `InstrumentationKey=${randomUUID()};IngestionEndpoint=https://${host};LiveEndpoint=https://${host}`,
     NODE_EXTRA_CA_CERTS: path,
     TMPDIR: scratch.path,
@@ -31,7 +31,18 @@ it("Azure Monitor's distribution sends redacted spans, logs and baggage", async 
     APPLICATIONINSIGHTS_STATSBEAT_DISABLED: 'true',
     APPLICATIONINSIGHTS_SDKSTATS_DISABLED: 'true',
     WEBSITE_SITE_NAME: 'shop',
-  }).ended;
+  };
+  const args = ['--import', './offline.js', '--import', setUp, 'app.js'];
+  return { bodies, output: await launch(test, 'azure', args, env, options).ended };
+}
+
+it('a user who relies on an earlier protect() is told that it does not apply', async (test) => {
+  const { output } = await runAfter(test, './after-protect.js', { warns: true });
+  assert.equal(output.match(/otel-redact: another OpenTelemetry SDK holds the global/g).length, 1);
+});
+
+it("Azure Monitor's distribution sends redacted spans, logs and baggage", async (test) => {
+  const { output, bodies } = await runAfter(test, './instrument.js');
   assert.deepEqual(leaksIn(output + bodies.join()), []);
   assert.match(output, /region=eu/);
 
