@@ -1,3 +1,4 @@
+import { isGenerated } from '../base/generated.ts';
 import { segmentsOf, spellingsOf, wordsOf } from '../base/words.ts';
 import { idTestOf } from './national-id-names.ts';
 import { isPlaceholderValue } from './remarks.ts';
@@ -126,6 +127,10 @@ function endsInRandomId(key: string): boolean {
   return wordsOf(run).length > Math.max(8, run.length / 3);
 }
 
+/** Less sure than `endsInRandomId`, so it spares only what follows an id in a sentence: `job 9xK…Pw: 12 items`. */
+const mayBeRandomId = (key: string): boolean => isGenerated(/[\w-]{16,}[A-Za-z\d]{4}$/.exec(key.slice(-64))?.[0] ?? '');
+const COUNT_OR_WORD = /^(?:\d\d?|[a-z]{1,5})$/;
+
 /** Classifies a key by its whole words. `parent` is the key above it, since `card: { number }` is `card.number`. */
 export function sensitivityOf(fullKey: string, parent: string): Sensitivity | undefined {
   // A key that has been redacted was judged by its full text, and its remains would be misread.
@@ -155,7 +160,7 @@ export function sensitivityOf(fullKey: string, parent: string): Sensitivity | un
     const counts = flagged || doubtful || (several && term === 'token');
     const sensitivity = { category, counts, plural: several, doubtful, fits };
     if (doubtful) return { ...sensitivity, ...settingOf(key, category, after) };
-    const other = OTHER_VALUES[term];
+    const other = term.length <= 3 && mayBeRandomId(key) ? COUNT_OR_WORD : OTHER_VALUES[term];
     return other ? { ...sensitivity, spares: (value) => other.test(value) } : sensitivity;
   }
   const isId = idTestOf(key, parent);

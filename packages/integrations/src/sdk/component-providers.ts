@@ -71,6 +71,8 @@ export function createProviders(defaults: ProtectOptions): ComponentProviders {
  * In the file, `policy` is a path from the working directory, and the propagator's `next` defaults to `tracecontext`
  * and `baggage`.
  */
-export function componentProviders(options: Omit<ProtectOptions, 'unprotected'> = {}): ComponentProviders {
+export function componentProviders(
+  options: Omit<ProtectOptions, 'unprotected' | 'environment'> = {},
+): ComponentProviders {
   return createProviders(readOptions(options, 'componentProviders'));
 }

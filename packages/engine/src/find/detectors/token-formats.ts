@@ -177,7 +177,7 @@ export const tokenShapes = (): readonly TokenShape[] => [
   ['Octopus Deploy', 'api-', /API-(?![A-F\d]{32})[A-Z\d]{26,32}/y, AMBIGUOUS],
   ['Plaid', 'access-sandbox- access-development- access-production-', /access-[a-z]{7,11}-[a-f\d]{8}-[a-f\d-]{27}/y],
   ['Salesforce', '!', /(?<=(00[A-Za-z\d]{13}))!(?:[\w.]{80,256}(?<!\.)|AQ[\w.]{6,78}$)/y, MARKER],
-  ['Square', 'eaaa', /EAAA(?![A-F\d]{20})[\w-]{22,60}(?![+=_-])/y, AMBIGUOUS],
+  ['Square', 'eaaa', /EAAA(?![A-F\d-]{20})[\w-]{22,60}(?![+=_-])/y, AMBIGUOUS],
   ['StackHawk', 'hawk.', /hawk\.[\w-]{20}\.[\w-]{20}/y, AMBIGUOUS],
   ['Telegram', '00000000:', /(?<=(\d{0,4}))\d{8}:(?:[\w-]{34,64}(?![_-])|AA[\w-]{6,33}$)(?<![a-z\d_-]{34}|[A-F\d-]{34})/y, MARKER | AMBIGUOUS],
   ['Terraform', '.atlasv1.', /(?<=([\w-]{14}))\.atlasv1\.(?:[\w=-]{60,128}|[\w=-]{6,59}$)/y, MARKER],

@@ -126,6 +126,7 @@ it.each([
   `sha256:${H}{64}`,
   `4b1d${H}{36} 4b1d${H}{38}`,
   'EAAA[A-F0-9]{28} EAAC[A-F0-9]{124}',
+  '[A-F0-9]{8}-EAAA-4A2C-9BFE-[A-F0-9]{12} EAAA[A-F0-9]{4}-1B2C-4A2C-9BFE-[A-F0-9]{12}',
   '[A-F0-9]{8}-[A-F0-9]{4}-4A2C-BBFF-[A-F]{12}',
   `region_${A}{42} ico-${H}{32}.png ext_${A}{24}`,
   `pk_live_${A}{24} pk.${A}{60}.${A}{22} sq0idp-${A}{22} NRJS-${H}{19} age1[a-z0-9]{58}`,

@@ -204,6 +204,16 @@ describe('a value after a space', () => {
   ]);
 });
 
+describe('a random id that ends like a short key', () => {
+  check([
+    'job ggT0x2SPChWvy2GS2CUrJAWuVPw: 12 items done',
+    'job rxljursrlcmcy3sqtipdq9pw=ok',
+    'job ggT0x2SPChWvy2GS2CUrJAWuVPw: «tulip9Harbor»',
+    'user_3f9a8c7e6b5d4a3c_pw=«oak»',
+    'reportingDatabaseAdminPw=«oak»',
+  ]);
+});
+
 describe('text that only sounds sensitive', () => {
   check([
     'Failed password for invalid user admin from 10.0.0.1 port 22 ssh2',
