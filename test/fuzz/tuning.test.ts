@@ -8,6 +8,7 @@ import { splitRunTogether, TERMS } from '../../packages/engine/src/decide/terms.
 import { CARRIERS } from '../../packages/engine/src/decide/vocabulary.ts';
 import { makeRule } from '../../packages/engine/src/rules/rule.ts';
 import { Anchors, WORD_START } from '../../packages/engine/src/find/anchors.ts';
+import { ascii } from '../../packages/engine/src/find/ascii.ts';
 import { Scan } from '../../packages/engine/src/find/scan.ts';
 import { Scanner } from '../../packages/engine/src/find/scanner.ts';
 import { readRecord } from '../../packages/engine/src/walk/record.ts';
@@ -26,6 +27,12 @@ const MORE = [
   'aa:bb:cc:',
   'sk-',
   'aB3dE5gH7jK9mN1p',
+  'http://h.test',
+  '),',
+  '_code=',
+  '&code=',
+  'DE89 3704 0044 0532 0130 00',
+  '+49 30 ',
 ];
 const text = fc
   .array(fc.constantFrom(...FRAGMENTS, ...MORE), { maxLength: 20, size: 'max' })
@@ -53,19 +60,26 @@ function occurrences(text: string, anchors: readonly string[]) {
   return found.sort((a, b) => a.end - b.end || a.start - b.start || a.index - b.index);
 }
 
+const anchorLists = fc
+  .array(fc.tuple(fc.boolean(), fc.string({ unit: fc.constantFrom(...'ab0-é'), minLength: 1, maxLength: 4 })), {
+    maxLength: 12,
+  })
+  .map((parts) => parts.map(([word, literal]) => (word ? WORD_START : '') + literal));
+const automatonOf = (anchors: readonly string[]) =>
+  new Anchors(
+    () => anchors,
+    (index) => index,
+  );
+const endsOf = (text: string, anchors: readonly string[]) =>
+  occurrences(text, anchors).map(({ end, index }) => `${end} ${index}`);
+
 holds(
   'the automaton finds exactly the anchors that a plain search does',
   fc.property(
-    fc.array(fc.tuple(fc.boolean(), fc.string({ unit: fc.constantFrom(...'ab0-é'), minLength: 1, maxLength: 4 })), {
-      maxLength: 12,
-    }),
+    anchorLists,
     fc.string({ unit: fc.constantFrom(...'aAb17- éx'), maxLength: 40, size: 'max' }),
-    (parts, text) => {
-      const anchors = parts.map(([word, literal]) => (word ? WORD_START : '') + literal);
-      const automaton = new Anchors(
-        () => anchors,
-        (index) => index,
-      );
+    (anchors, text) => {
+      const automaton = automatonOf(anchors);
       const found = [];
       for (
         let end = automaton.find(text, 0, automaton.start);
@@ -74,14 +88,52 @@ holds(
       ) {
         found.push(...automaton.endingAt(automaton.state).map((index) => `${end} ${index}`));
       }
-      expect(found.sort()).toEqual(
-        occurrences(text, anchors)
-          .map(({ end, index }) => `${end} ${index}`)
-          .sort(),
-      );
+      expect(found.sort()).toEqual(endsOf(text, anchors).sort());
     },
   ),
 );
+
+holds(
+  'a text that is read in lanes offers exactly the anchors that a plain search finds',
+  fc.property(
+    anchorLists,
+    fc.string({ unit: fc.constantFrom(...'aAb17- x'), minLength: 65, maxLength: 130, size: 'max' }),
+    fc.constantFrom('', '', 'é', 'x'.repeat(950)),
+    (anchors, head, tail) => {
+      const offered = new Set();
+      const text = head + tail;
+      expect(automatonOf(anchors).some(text, (index, _, end) => !offered.add(`${end} ${index}`))).toBe(false);
+      expect(offered).toEqual(new Set(endsOf(text, anchors)));
+    },
+  ),
+);
+
+it('finds an anchor at every place of a text, even one that is longer than a lane', () => {
+  for (const anchor of ['ab', 'abcdefghij'.repeat(6)]) {
+    const automaton = automatonOf([anchor]);
+    for (let length = 70; length < 80; length++) {
+      for (let at = 0; at + anchor.length <= length; at++) {
+        const text = (' '.repeat(at) + anchor).padEnd(length);
+        expect(automaton.some(text, (_, __, end) => end === at + anchor.length)).toBe(true);
+      }
+    }
+  }
+});
+
+it('keeps no bytes of a text that is not clean', () => {
+  for (const end of ['.', 'é']) {
+    expect(redactor.redactText(`${'word '.repeat(20)}password=tulipHarbor9 ${end}`)).not.toContain('tulip');
+    expect(Buffer.from(ascii).toString()).not.toContain('tulip');
+  }
+});
+
+it('reads a long text where there is no TextEncoder', async () => {
+  vi.stubGlobal('TextEncoder', undefined);
+  vi.resetModules();
+  const fresh = await import('../../packages/engine/src/find/anchors.ts').finally(() => vi.unstubAllGlobals());
+  const automaton = new fresh.Anchors(() => ['ab'], String);
+  expect(['ab', 'ac'].map((end) => automaton.some(end.padStart(90), () => true))).toEqual([true, false]);
+});
 
 it('the automaton is whole after a stack overflow at any point of its first search', () => {
   const automaton = new Anchors(

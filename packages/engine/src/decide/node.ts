@@ -50,7 +50,20 @@ function sensitivityUnder({ key: above, sensitivity }: KeyNode, key: string): Se
 
 /** Everything that a policy decides from a path alone. Nodes form a tree, which is the bounded cache of keys. */
 export class KeyNode {
+  // These are read for every field, and come first so that they share a line of the processor's cache.
   readonly key: string;
+  /** Whether the key itself is known to hold nothing sensitive. */
+  clean = false;
+  /** Whether no key decides anything here, so that a value is just scanned. */
+  plain: boolean;
+  /** Whether this is the second half of a `{ name, value }` pair. */
+  readonly pairValue: boolean;
+  /** The shapes that a field here may have. */
+  readonly shapes: readonly ShapeRule[] | undefined;
+  /** The child that came first in the last object here, and the key that came after this one. */
+  #first: KeyNode | undefined;
+  #next: KeyNode | undefined;
+
   /** The rules on whole values that match this path or one above it, in order. */
   rules: readonly CompiledRule[];
   /** The rules on ranges that match it likewise. */
@@ -62,20 +75,12 @@ export class KeyNode {
   readonly inErrors: boolean;
   /** Whether deny by default applies here. */
   denied: boolean;
-  /** Whether no key decides anything here, so that a value is just scanned. */
-  plain: boolean;
-  /** Whether this is the second half of a `{ name, value }` pair. */
-  readonly pairValue: boolean;
-  /** The shapes that a field here may have. */
-  readonly shapes: readonly ShapeRule[] | undefined;
   /** Whether a shape has said what the value here is the value of. */
   named = false;
   /** The sensitive key of the schema or error that this is part of, if a shape has opened one. */
   described: string | undefined;
   /** The nodes that a shape has given to the elements of the list here. */
   elementNodes: ReadonlyMap<number, KeyNode> | undefined;
-  /** Whether the key itself is known to hold nothing sensitive. */
-  clean = false;
 
   /** The key as it is exported, which is what paths show. */
   #shownKey: string;
@@ -87,9 +92,6 @@ export class KeyNode {
   readonly #inText: boolean;
   readonly #step: Step;
   #children: Map<string, KeyNode> | undefined;
-  /** The child that came first in the last object here, and the key that came after this one. */
-  #first: KeyNode | undefined;
-  #next: KeyNode | undefined;
   #element: KeyNode | undefined;
   #embedded: KeyNode | undefined;
   #numberLabel: NumberLabel | undefined | null = null;

@@ -16,11 +16,14 @@ const MEASURE = wordSet(`
   total seq sequence hash checksum crc seed version block blk inode lsn cursor nonce epoch memory limit`);
 
 /** Letters among digits, as in `b45cc`, spell a word only by chance. */
-export const withoutRandomIds = (text: string): string =>
-  text.replace(/[A-Za-z\d]+/g, (word) => (/\d[a-z]|\d.*[A-Za-z]\d|\d[A-Z]{2}/.test(word) ? '0' : word));
+export function withoutRandomIds(text: string): string {
+  if (!/\d[A-Za-z]/.test(text)) return text;
+  return text.replace(/[A-Za-z\d]+/g, (word) => (/\d[a-z]|\d.*[A-Za-z]\d|\d[A-Z]{2}/.test(word) ? '0' : word));
+}
 
 /** Whether a key is an id's, as `batch_id` and `userId` are, and not a card's. */
 export function namesId(key: string): boolean {
+  if (!/id/i.test(key)) return false;
   const [last, ...others] = wordsOf(key.slice(-48)).reverse();
   return /^(?:id|u?uid|guid)s?$/.test(last ?? '') && !CARD.has(others[0]);
 }

@@ -30,12 +30,13 @@ function decodeOne(escape: string): string | undefined {
 }
 
 /** The text from `start` to `end` with its percent, `\u`, `\x` and syslog escapes undone. */
-export function viewOfEscapes(text: string, start: number, end: number): View {
+function viewOfEscapes(text: string, start: number, end: number): View {
   const raw = text.slice(start, end);
   const parts: string[] = [];
   const offsets: number[] = [];
   let from = 0;
-  for (const { 0: escape, index } of raw.matchAll(ESCAPE)) {
+  for (let match = matchAt(ESCAPE, raw, 0); match !== null; match = ESCAPE.exec(raw)) {
+    const { 0: escape, index } = match;
     const char = decodeOne(escape);
     if (char === undefined) continue;
     for (let at = from; at < index + char.length; at++) offsets.push(start + Math.min(at, index));
@@ -45,6 +46,9 @@ export function viewOfEscapes(text: string, start: number, end: number): View {
   for (let at = from; at <= raw.length; at++) offsets.push(start + at);
   return { text: parts.join('') + raw.slice(from), offsets, encode: insideUrl };
 }
+
+export const unescaped = (text: string): string =>
+  /[%\\#]/.test(text) ? viewOfEscapes(text, 0, text.length).text : text;
 
 /** Scans again, decoded, each word that has escapes in it. */
 export const escapes: Detector = {

@@ -42,6 +42,9 @@ function targetAt(uses: readonly Use[], lists: readonly (readonly string[])[], i
   };
 }
 
+const isWorthReading = ({ dismisses, length, anchor }: Target, text: string, end: number): boolean =>
+  dismisses === undefined || !dismisses(text, end - length, end, anchor);
+
 const NO_JSON: readonly JsonSpan[] = [];
 
 /** Runs all of a policy's detectors over a text in one pass. */
@@ -68,8 +71,7 @@ export class Scanner {
 
   /** Whether a text is certain to have no findings. */
   clears(text: string): boolean {
-    const first = this.#searches.length > 0 ? 0 : this.#anchors.find(text, 0, this.#anchors.start);
-    return first < 0 || (first > 0 && this.#firstWorthReading(text, first) < 0);
+    return this.#searches.length === 0 && !this.#anchors.some(text, isWorthReading);
   }
 
   /** Returns the findings, which may overlap, or `undefined` if there are none. */
@@ -85,9 +87,7 @@ export class Scanner {
   #firstWorthReading(text: string, end: number): number {
     const anchors = this.#anchors;
     for (; end >= 0; end = anchors.find(text, end, anchors.state)) {
-      for (const { dismisses, length, anchor } of anchors.endingAt(anchors.state)) {
-        if (dismisses === undefined || !dismisses(text, end - length, end, anchor)) return end;
-      }
+      for (const target of anchors.endingAt(anchors.state)) if (isWorthReading(target, text, end)) return end;
     }
     return -1;
   }

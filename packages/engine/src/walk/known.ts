@@ -1,5 +1,6 @@
 // The values that become known after a policy is compiled: for the thread, for one request, and for one record.
 import { ownText } from '../base/chars.ts';
+import { createNotes, type Notes } from '../base/notes.ts';
 import { shared } from '../base/shared.ts';
 import { KnownValues, SHORTEST_KNOWN, type Knowledge } from '../find/known-values.ts';
 import type { Scan } from '../find/scan.ts';
@@ -11,7 +12,7 @@ interface Store {
   /** Counts the calls of `hide`, after each of which a text that was clean may hold a secret. */
   version: number;
   /** A request's values are freed with the object that stands for it. */
-  requests: WeakMap<object, KnownValues> | undefined;
+  requests: Notes<object, KnownValues> | undefined;
 }
 
 const MOST_REMEMBERED = 64;
@@ -47,7 +48,7 @@ export function hide(value: string | Secret<string>): () => void {
 
 /** Has a value hidden for the rest of a request. When that knows too many, it forgets the oldest. */
 export function remember(request: object, value: string): void {
-  const requests = (store().requests ??= new WeakMap());
+  const requests = (store().requests ??= createNotes());
   let values = requests.get(request);
   if (values === undefined) requests.set(request, (values = new KnownValues()));
   if (value.length > LONGEST_REMEMBERED || values.has(value)) return;

@@ -4,7 +4,7 @@ import { wordSet, wordsOf } from '../base/words.ts';
 import { isPlaceholderValue, isRemark } from '../decide/remarks.ts';
 import { sensitivityOf } from '../decide/sensitivity.ts';
 import { DESCRIPTORS, looksSecret } from '../decide/vocabulary.ts';
-import { viewOfEscapes } from '../find/escapes.ts';
+import { unescaped } from '../find/escapes.ts';
 import { SHORTEST_KNOWN } from '../find/known-values.ts';
 import type { CompiledRule } from '../rules/rule.ts';
 import { readField, UNREADABLE } from '../values/convert.ts';
@@ -67,11 +67,11 @@ function partsOf(text: string, rule: CompiledRule): string[] {
   // A parsed URL holds its values with their escapes undone, and its password alone.
   if (rule.name.startsWith('default.url-')) {
     const parts = rule.name.endsWith('credentials') ? [head, head.slice(head.indexOf(':') + 1)] : [head];
-    if (/[%\\#]/.test(head)) parts.push(...parts.map((part) => viewOfEscapes(part, 0, part.length).text));
+    if (/[%\\#]/.test(head)) parts.push(...parts.map(unescaped));
     return parts.filter((part) => part !== text && looksSecret(part));
   }
   // A range of a URL can be `user:password`, or several steps of its path.
-  return rule.ranged
+  return rule.ranged && /[:/]/.test(head)
     ? head.split(/[:/]/).filter((part) => part !== text && part.length >= 16 && looksSecret(part))
     : [];
 }

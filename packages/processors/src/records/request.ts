@@ -1,11 +1,11 @@
 import type { Context } from '@opentelemetry/api';
 import { getRPCMetadata, RPCType } from '@opentelemetry/core';
 import { ownerOf } from '@otel-redact/context';
-import { learnRoute, type Core } from '@otel-redact/engine';
+import { createNotes, learnRoute, type Core } from '@otel-redact/engine';
 import type { ReadableSpan } from '../base/sdk-types.ts';
 
 /** The route that each request has been shown, so that it is read once and not for every record. */
-const shown = /* @__PURE__ */ new WeakMap<object, string>();
+const shown = /* @__PURE__ */ createNotes<object, string>();
 
 /**
  * The request that a record belongs to. A framework's instrumentation tells the HTTP instrumentation the route as soon

@@ -14,6 +14,7 @@ const SEPARATORS = ' -.+\u00a0\u202f\u2011\u2013';
 // A span id in a `traceparent`, B3 or Jaeger header.
 const AFTER_TRACE_ID = /(?<=[\da-f]{16}[-:/])(?<!\d{16}.)|(?<=\d{32}[-:/])/y;
 const DIGITS = /\d*/y;
+const MOST_DIGITS = 19;
 
 /** Whether the digits are part of something longer: a word, a decimal, a block id such as `blk_-123`. */
 function isEmbedded(text: string, start: number, end: number): boolean {
@@ -24,11 +25,17 @@ function isEmbedded(text: string, start: number, end: number): boolean {
   return (next === '.' && isDigit(text.charCodeAt(end + 1))) || (previous === '-' && text[start - 2] === '_');
 }
 
+function mayBeCard(text: string, start: number, end: number): boolean {
+  // Times since 1970 start with 1, and are by far the most common long numbers. Such cards have 15 digits.
+  if (end - start < 12 || end - start > MOST_DIGITS || (text[start] === '1' && end - start !== 15)) return false;
+  return luhn(text.slice(start, end));
+}
+
 function isPlainCard(scan: Scan, start: number, end: number): boolean {
   const { text } = scan;
-  if (end - start < 12 || end - start > 19) return false;
+  if (!mayBeCard(text, start, end)) return false;
   const digits = text.slice(start, end);
-  if ((digits[0] === '1' && digits.length !== 15) || !luhn(digits) || /^0+$/.test(digits)) return false;
+  if (/^0+$/.test(digits)) return false;
   const label = labelAt(scan, start);
   if (label === 'card') {
     // `cc` is also how a hexadecimal id can start.
@@ -71,7 +78,7 @@ function digitsIn(text: string, start: number, end: number): string {
 }
 
 function isCard(scan: Scan, start: number, digits: string): boolean {
-  if (digits.length < 12 || digits.length > 19 || !luhn(digits)) return false;
+  if (digits.length < 12 || digits.length > MOST_DIGITS || !luhn(digits)) return false;
   const known = USUAL.test(digits) || UNUSUAL.test(digits);
   return known ? labelAt(scan, start) !== 'reference' : isAfter(scan, start, CARD_WORD, 32);
 }
@@ -80,19 +87,20 @@ export const card: Detector = {
   preset: 'default',
   anchors: ['000000000000', ...[...' -.+\u00a0'].map((separator) => `0000${separator}0000`)],
   dismisses(text, start, end, index) {
-    // A letter after the second group, as in most UUIDs.
-    if (index > 0) return isLetter(text.charCodeAt(end)) || isLetter(text.charCodeAt(end + 1));
+    // A letter after the second group, as in most UUIDs, or the end of a longer number.
+    if (index > 0)
+      return isLetter(text.charCodeAt(end)) || isLetter(text.charCodeAt(end + 1)) || !startsWord(text, start);
     // The middle of a run of digits, whose start has had its turn.
     if (isDigit(text.charCodeAt(start - 1))) return true;
-    // Times since 1970 start with 1, and are by far the most common long numbers. Such cards have 15 digits.
-    return text[start] === '1' && (!isDigit(text.charCodeAt(start + 14)) || isDigit(text.charCodeAt(start + 15)));
+    while (end - start <= MOST_DIGITS && isDigit(text.charCodeAt(end))) end++;
+    return !mayBeCard(text, start, end);
   },
   find(scan, anchor, anchorEnd, index) {
     const { text } = scan;
     if (index > 0) {
       const end = groupedEnd(scan, anchor);
       if (end < 0) return anchorEnd;
-      return labelAt(scan, anchor) !== 'card' && isUnderId(scan, anchor) ? end : scan.report(anchor, end);
+      return isUnderId(scan, anchor) && labelAt(scan, anchor) !== 'card' ? end : scan.report(anchor, end);
     }
     const end = endOf(DIGITS, text, anchorEnd);
     let start = anchor;

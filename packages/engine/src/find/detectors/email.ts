@@ -13,6 +13,8 @@ const isUnicodeLetter = (char: string): boolean => (letter ??= new RegExp('[\\p{
 // Most addresses, which the general reading would take five times as long to accept.
 const COMMON_DOMAIN =
   /[a-z][a-z\d-]{0,62}\.(?:com|org|net|edu|gov|io|de|fr)(?![\w\u00c0-\u052f-]|\.[\w\u00c0-\u052f-])/y;
+// An annotation, a mention and Java's `Request@26408511` have less.
+const LEAST = /(?<=[\w.+'\u0080-\uffff-])@[\w\u00c0-\u052f-]{1,255}\./y;
 const SSH_DOMAIN = /@(?:openssh\.com|libssh\.org)/y;
 const DOMAIN = /[\w.\u00c0-\u052f-]{1,255}/y;
 // Scripts from here on may be written without spaces, so they join an address only if it is all in them.
@@ -68,6 +70,7 @@ function isName(text: string, start: number, at: number, end: number): boolean {
 export const email: Detector = {
   preset: 'default',
   anchors: ['@'],
+  dismisses: (text, at) => endOf(LEAST, text, at) < 0,
   find(scan, at, domainStart) {
     const { text } = scan;
     const length = at === scan.userInfoEnd ? 0 : domainLength(text, domainStart);

@@ -40,18 +40,22 @@ const anchorsOf = (code: string): string[] =>
 // The last two groups of a UUID are as long as a Belgian IBAN.
 const IN_UUID = /(?<=[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-)/iy;
 
-const isInsideWord = (text: string, start: number): boolean =>
-  !startsWord(text, start) && endOf(/(?<=iban)/iy, text, start) < 0;
+const SHORTEST = /(?:[A-Za-z\d][ \u00a0-]?){15}/y;
+
+const dismisses = (text: string, start: number): boolean =>
+  (!startsWord(text, start) && endOf(/(?<=iban)/iy, text, start) < 0) ||
+  endOf(SHORTEST, text, start) < 0 ||
+  endOf(IN_UUID, text, start) >= 0;
 
 export const iban: Detector = {
   preset: 'default',
   get anchors() {
     return [...LENGTHS.keys()].flatMap(anchorsOf);
   },
-  dismisses: isInsideWord,
+  dismisses,
   find(scan, start, anchorEnd) {
     const { text } = scan;
-    if (isInsideWord(text, start) || endOf(IN_UUID, text, start) >= 0) return anchorEnd;
+    if (dismisses(text, start)) return anchorEnd;
     const separator = ' -\u00a0'.includes(text[start + 4]) ? text[start + 4] : undefined;
     const length = LENGTHS.get(text.slice(start, start + 2).toLowerCase()) as number;
     let end = start;

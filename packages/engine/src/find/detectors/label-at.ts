@@ -19,9 +19,9 @@ const KEY_BEFORE =
 /** Whether a number is in the value of an id's key, be that the key of its text or one written in the text. */
 export function isUnderId({ text, node }: Scan, start: number): boolean {
   const lead = before(text, start, 128);
-  const key = KEY_BEFORE.exec(lead)?.[1];
+  const key = /id/i.test(lead) ? KEY_BEFORE.exec(lead)?.[1] : undefined;
   if (key !== undefined && namesId(key)) return true;
-  if (!/^(?:[\w.:/|#-]*|[\d ,]*)$/.test(lead) || !namesId(node.key)) return false;
+  if (!namesId(node.key) || !/^(?:[\w.:/|#-]*|[\d ,]*)$/.test(lead)) return false;
   // In `card: { id }` the key above says whose id it is.
   return namesId(node.path) || !node.path.endsWith(node.key);
 }

@@ -11,7 +11,7 @@ const BEHIND = new RegExp(String.raw`(?<![\w.:/+-])((${NUMBER})${EXTENSION})[ (-
 // The least that an international number has. A time zone, such as `+0000`, has less.
 const EIGHT_DIGITS = /\+[1-9](?:\D{0,3}\d){7}/y;
 const DIGITS_AHEAD = /[^\d+=/]{0,42}\+?\(?\+?\d(?:\D{0,3}\d){6}/y;
-const DIGIT_BEHIND = /(?<=[\d)][ (-]{1,3})/y;
+const DIGITS_BEHIND = /(?<=(?:\d\D{0,6}){6}\d\)?[ (-]{1,3})/y;
 const NORTH_AMERICAN = /\([2-9]\d\d\) ?\d{3}[-. ]\d{4}(?!\d)/y;
 const JAPANESE_MOBILE = /(?<![\w.]-|\d\.)0[6-9]0-\d{4}-\d{4}(?!\w|[-.]\w)/y;
 // Dates, IP addresses, decimals, versions and lists of small numbers.
@@ -72,7 +72,7 @@ function isNational(number: string, strong: boolean): boolean {
 
 function besideWord(scan: Scan, start: number, end: number, strong: boolean): number {
   const { text } = scan;
-  const trailing = endOf(DIGIT_BEHIND, text, start) >= 0 ? BEHIND.exec(before(text, start, 32)) : null;
+  const trailing = endOf(DIGITS_BEHIND, text, start) >= 0 ? BEHIND.exec(before(text, start, 32)) : null;
   if (trailing !== null && isNational(trailing[2], false)) {
     scan.report(start - trailing[0].length, start - trailing[0].length + trailing[1].length);
   }
@@ -89,8 +89,8 @@ export const phone: Detector = {
   preset: 'default',
   anchors: ANCHORS,
   dismisses(text, start, end, anchor) {
-    if (anchor <= 2) return anchor === 0 && endOf(EIGHT_DIGITS, text, start) < 0;
-    return endOf(DIGITS_AHEAD, text, end) < 0 && endOf(DIGIT_BEHIND, text, start) < 0;
+    if (anchor <= 2) return anchor === 0 && (text[end - 1] === '0' || endOf(EIGHT_DIGITS, text, start) < 0);
+    return endOf(DIGITS_AHEAD, text, end) < 0 && (start < 8 || endOf(DIGITS_BEHIND, text, start) < 0);
   },
   find(scan, start, end, anchor) {
     const { text } = scan;

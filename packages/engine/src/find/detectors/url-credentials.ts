@@ -1,11 +1,11 @@
-import { before, endOf, isAlnum, matchAt } from '../../base/chars.ts';
+import { before, endOf, matchAt } from '../../base/chars.ts';
 import { unquotedEnd } from '../labels/extent.ts';
 import { isPlaceholder } from '../labels/prose.ts';
 import { inUrl, isInQuery } from '../labels/query.ts';
 import type { Detector, Scan } from '../scan.ts';
 
 const BOTH = 'REDACTED:REDACTED';
-const HOST_ALONE = /[\w.-]{1,255}(?::\d{1,5})?(?:[/?#\s]|$)/y;
+const HOST_ALONE = /[\w.-]{1,255}(?::\d{1,5}|[),;']{1,4})?(?:[/?#\s]|$)|[\w.),;'-]{1,255}["<>]/y;
 const AUTHORITY = /[^\s/?#"<>\\]*/y;
 // A password that should have been escaped and was not, and so holds `/`, `?` or `#`.
 const RAW_PASSWORD = /[^\s/?#"<>:@[]{0,128}:(?!\d{1,5}(?:[/?#\s"',)]|$)|[$<{%])[^\s"<>]{1,256}@(?=[\w[-])/y;
@@ -103,8 +103,8 @@ export const urlCredentials: Detector = {
   anchors: ROWS.map(([anchor]) => anchor),
   dismisses(text, start, end, anchor) {
     if (anchor === 0) return endOf(HOST_ALONE, text, end) >= 0;
-    // The end of a longer name, such as `currencyCode=`.
-    return text[end - 1] === '=' && isAlnum(text.charCodeAt(start - 1));
+    // No parameter, as in `currencyCode=` and `{error_code=0}`.
+    return text[end - 1] === '=' && start > 0 && !'?&#;'.includes(text[start - 1]);
   },
   find: (scan, start, end, anchor) => ROWS[anchor][1](scan, start, end),
 };

@@ -3,7 +3,7 @@ import { before, endOf, isAlnum, matchAt } from '../../base/chars.ts';
 import type { KeyNode } from '../../decide/node.ts';
 import { isRemark } from '../../decide/remarks.ts';
 import type { Encode } from '../../rules/rule.ts';
-import { viewOfEscapes } from '../escapes.ts';
+import { unescaped } from '../escapes.ts';
 import type { Scan } from '../scan.ts';
 import { lastArgumentEnd, valueAfterDeclaration } from './declarations.ts';
 import { bracketedEnd, quotedAt, unquotedEnd, type Range, type Surroundings } from './extent.ts';
@@ -118,7 +118,7 @@ function readUnquoted(scan: Scan, node: KeyNode, label: Label, head: string): nu
   const around = surroundingsOf(scan, label);
   if (around === 'query') {
     const end = unquotedEnd(text, at, 'word', around);
-    return reportRange(scan, node, { start: at, end }, inUrl(scan), viewOfEscapes(text, at, end).text);
+    return reportRange(scan, node, { start: at, end }, inUrl(scan), unescaped(text.slice(at, end)));
   }
   const argument = lastArgumentEnd(text, at);
   if (argument >= 0) return reportRange(scan, node, { start: at, end: argument });

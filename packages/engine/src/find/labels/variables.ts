@@ -23,9 +23,10 @@ const SENTENCE = /^\S+ +(?:[([-]|(?:is|was|has|for|in|on|to|and|from|not|set|[a-
 export function variableEnd({ text, node }: Scan, key: Range, at: number): number {
   const name = text.slice(key.start, key.end);
   const isListed = key.start === 0 && LIST.test(node.key);
+  const isVariable = isListed || NAME.test(name);
+  if (at !== key.end + 1 || !(isVariable || LOWER_NAME.test(name))) return -1;
   const start = ENTRY_START.exec(before(text, key.start, 24));
-  const isVariable = isListed || NAME.test(name) || (start !== null && LOWER_NAME.test(name));
-  if (at !== key.end + 1 || !isVariable) return -1;
+  if (start === null && !isVariable) return -1;
   const line = (matchAt(ENTRY, text, at) as RegExpExecArray)[0].split(ESCAPED_END, 1)[0];
   // A quote before the name is that of a string in a list, which the entry ends with.
   const close = start?.[1] ? closingQuote(line, 0, start[1].slice(-1), start[1].length - 1) : line.length;

@@ -41,35 +41,39 @@ const hasAny = (field: Neighbours, ...names: string[]): boolean =>
 
 const KYSELY_VALUES: readonly unknown[] = ['ValueNode', 'PrimitiveValueListNode'];
 
-/** What MongoDB and Sequelize copy from a refused row, and the values in Kysely's queries and Mongoose's debug output. */
-const rowValues: Shape = {
-  name: 'row-value',
-  key: /(?:^|\.)(?:keyValue(?:\.\w+)?|consideredValues?|duplicatedValue|op|fields|values?|instance|methodArgs|args|query|doc)$/,
-  anchors: [
+const isObject = ({ value }: Neighbours): boolean => typeof value === 'object';
+
+/**
+ * What MongoDB and Sequelize copy from a refused row, and the values in Kysely's queries and Mongoose's debug output:
+ * the end of a key, whether the field is such data, and the anchors.
+ */
+const ROW_VALUES: readonly (readonly [string, (field: Neighbours) => boolean, string?])[] = [
+  [
+    String.raw`keyValue(?:\.\w+)?`,
+    (field) => (isObject(field) ? hasAny(field, 'keyPattern', 'code') : field.key.includes('keyValue.')),
     '"keyvalue":',
-    '"consideredvalue',
-    '"errmsg":',
-    '"not_unique"',
-    'valuenode"',
-    'valuelistnode"',
-    '"methodargs":',
   ],
-  judge(field) {
-    const { key, value } = field;
-    const isObject = typeof value === 'object';
-    let isData: boolean;
-    if (/keyValue/.test(key)) isData = isObject ? hasAny(field, 'keyPattern', 'code') : key.includes('keyValue.');
-    else if (/Values?$|Args$/.test(key)) isData = true;
-    else if (key.endsWith('op')) isData = isObject && hasAny(field, 'errmsg');
-    else if (key.endsWith('fields')) isData = isObject && !Array.isArray(value) && hasAny(field, 'sql');
-    else if (/(?:values?|instance)$/.test(key))
-      isData = field.sibling('validatorKey') === 'not_unique' || KYSELY_VALUES.includes(field.sibling('kind'));
-    else
-      isData =
-        isObject && hasAny(field, 'collection', 'collectionName', 'coll') && hasAny(field, 'method', 'methodName');
-    return isData ? HIDE : undefined;
-  },
-};
+  ['consideredValues?|duplicatedValue|methodArgs', () => true, '"consideredvalue "methodargs":'],
+  ['op', (field) => isObject(field) && hasAny(field, 'errmsg'), '"errmsg":'],
+  ['fields', (field) => isObject(field) && !Array.isArray(field.value) && hasAny(field, 'sql')],
+  [
+    'values?|instance',
+    (field) => field.sibling('validatorKey') === 'not_unique' || KYSELY_VALUES.includes(field.sibling('kind')),
+    '"not_unique" valuenode" valuelistnode"',
+  ],
+  [
+    'args|query|doc',
+    (field) =>
+      isObject(field) && hasAny(field, 'collection', 'collectionName', 'coll') && hasAny(field, 'method', 'methodName'),
+  ],
+];
+
+const rowValues = ROW_VALUES.map(([key, isData, anchors]): Shape => ({
+  name: 'row-value',
+  key: new RegExp(`(?:^|\\.)(?:${key})$`),
+  anchors: anchors?.split(' ') ?? [],
+  judge: (field) => (isData(field) ? HIDE : undefined),
+}));
 
 /** `{ name: 'set', args: [key, value] }` as ioredis has it, or one list that begins with the command. */
 const redisArguments: Shape = {
@@ -95,4 +99,4 @@ const redisArguments: Shape = {
   },
 };
 
-export const DATABASE_SHAPES: readonly Shape[] = [boundParameters, rowValues, redisArguments];
+export const DATABASE_SHAPES: readonly Shape[] = [boundParameters, ...rowValues, redisArguments];
