@@ -41,7 +41,7 @@ export function before(text: string, at: number, length: number): string {
 }
 
 /** The number of items in a sorted list that are below `target`. */
-export function countBelow<T>(sorted: ArrayLike<T>, target: T): number {
+export function countBelow(sorted: ArrayLike<number>, target: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

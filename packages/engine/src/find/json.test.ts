@@ -24,6 +24,7 @@ it.each([
   ['{"a":undefined,"password":"abc","pin":7391}', `{"a":undefined,"password":"${R}","pin":"${R}"}`],
   ['t":"x","password":"abc"}', `t":"x","password":"${R}"}`],
   ['["say password="abc" now', `["say password="${R}" now`],
+  ['{"a":"x\\\\"b","password":"abc"}', `{"a":"x\\\\"b","password":"${R}"}`],
   ['q=%7B%22pin%22%3A7391%7D', `q=%7B%22pin%22%3A%22${R}%22%7D`],
 ])('%s', (text, expected) => {
   expect(redactText(text)).toBe(expected);

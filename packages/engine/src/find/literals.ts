@@ -1,5 +1,3 @@
-import { countBelow } from '../base/chars.ts';
-
 // Only this much of a literal is compared at each position, which bounds the work there.
 const HEAD = 256;
 // The SDK's length limit can cut a secret short. This much of one, at the end of a text, counts as a match.
@@ -33,7 +31,7 @@ export class Literals<T> {
   /** The longest literal at `at`. One longer than its head matches for as far as it agrees with the text. */
   matchAt(text: string, at: number): LiteralMatch<T> | undefined {
     const window = text.slice(at, at + HEAD);
-    const next = countBelow(this.#heads, window);
+    const next = this.#countBelow(window);
     const cut = window.length >= SHORTEST_CUT && this.#heads[next]?.startsWith(window);
     const index = cut || this.#heads[next] === window ? next : this.#longestPrefix(window, next - 1);
     if (index < 0) return undefined;
@@ -44,6 +42,26 @@ export class Literals<T> {
       if (best === undefined || at + length > best.end) best = { end: at + length, item };
     }
     return best;
+  }
+
+  /** How many heads sort before a text. What the heads on either side share with it is not compared again. */
+  #countBelow(text: string): number {
+    let low = 0;
+    for (let high = this.#heads.length, sharedBelow = 0, sharedAbove = 0; low < high;) {
+      const middle = (low + high) >>> 1;
+      const head = this.#heads[middle];
+      const shorter = Math.min(head.length, text.length);
+      let at = Math.min(sharedBelow, sharedAbove);
+      while (at < shorter && head.charCodeAt(at) === text.charCodeAt(at)) at++;
+      if (at < shorter ? head.charCodeAt(at) < text.charCodeAt(at) : at < text.length) {
+        low = middle + 1;
+        sharedBelow = at;
+      } else {
+        high = middle;
+        sharedAbove = at;
+      }
+    }
+    return low;
   }
 
   #longestPrefix(text: string, index: number): number {

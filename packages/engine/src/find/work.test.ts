@@ -33,3 +33,13 @@ test('large records that services do log are read whole', () => {
   expect(redact({ pages }).pages).toEqual(pages);
   expect(JSON.parse(redactText(rows(100_000))).at(-1)).toEqual({ id: 99_999, password: '[REDACTED]' });
 });
+
+test('a text that ran out of work is not read again for the values that the record repeats', () => {
+  let calls = 0;
+  const counting = createRedactor({ rules: [{ detector: 'email', action: () => `mail ${++calls}` }] });
+  const large = `to ann@example.com ${'{"password":"tulip9Harbor"} '.repeat(100_000)}`;
+  const payload = [1, 2].reduce((text) => JSON.stringify({ text }), large);
+  const result = counting.redact({ first: 'was amber7Mule', payload, token: 'amber7Mule' });
+  expect(result).toEqual({ first: 'was [REDACTED]', payload: LIMIT, token: '[REDACTED]' });
+  expect(calls).toBe(1);
+});

@@ -10,6 +10,13 @@ import { isLeftIn, type Seen } from './repeats.ts';
 // Only a route's parameter is learnt at this length. A shorter one would be taken for a count or a year.
 const SHORTEST_REMEMBERED = 6;
 
+/** A text in which a record ran out of work, with the work spent before it and after. */
+export interface Overrun {
+  readonly text: string;
+  readonly before: number;
+  readonly after: number;
+}
+
 /** What has happened to one record in one reading: the rules applied, the values hidden, and what actions wrote. */
 export class History {
   // Assigned in the constructor alone, since a field with an initial value is written twice for every record.
@@ -22,6 +29,8 @@ export class History {
   declare earlier: Earlier | undefined;
   /** What an observer is told for a value that has no key. */
   declare rootName: string;
+  /** A second reading is given the first's, since it would only do the same work to the same end. */
+  declare overrun: Overrun | undefined;
   declare private readonly observer: Observer | undefined;
   declare private readonly seen: Seen[];
   declare private learnt: KnownValues | undefined;
@@ -33,6 +42,7 @@ export class History {
     this.request = request;
     this.earlier = earlier;
     this.rootName = 'text';
+    this.overrun = undefined;
     this.observer = observer;
     this.seen = [];
     this.learnt = undefined;

@@ -3,7 +3,7 @@ import { DEFAULT_MARKER } from '../values/secret.ts';
 import { AuditTrail } from './audit.ts';
 import { copyObject } from './copy-object.ts';
 import { flatten } from './flatten.ts';
-import { History } from './history.ts';
+import { History, type Overrun } from './history.ts';
 import { hiddenVersion, knownTo } from './known.ts';
 import type { Mark } from './mark.ts';
 import type { Pass, Read, Reading } from './pass.ts';
@@ -105,9 +105,12 @@ export function readRecord<I, O>(
   earlier?: Mark,
   request?: object,
   known?: KnownValues,
+  overrun?: Overrun,
 ): O {
   if (nested >= MAX_NESTED_RECORDS) throw new RangeError('Records are nested too deeply');
   const pass = new RecordPass(policy, reading.copies, known, earlier, request);
+  const { history } = pass;
+  history.overrun = overrun;
   let output: O;
   nested++;
   try {
@@ -115,8 +118,9 @@ export function readRecord<I, O>(
   } finally {
     nested--;
   }
-  const repeated = pass.history.repeated();
-  if (repeated !== undefined) return readRecord(policy, input, read, reading, earlier, request, repeated);
+  const repeated = history.repeated();
+  if (repeated !== undefined)
+    return readRecord(policy, input, read, reading, earlier, request, repeated, history.overrun);
   pass.trail?.report(reading.counted);
   return output;
 }

@@ -115,13 +115,18 @@ export class TextRedactor implements ScanContext {
   #scanFully(text: string, node: KeyNode, kept: CompiledRule | undefined): string {
     const refusal = this.refusal(text.length, node);
     if (refusal !== undefined) return refusal;
+    const { history, work } = this;
+    const before = work.spent;
     try {
+      if (history.overrun?.text === text && before >= history.overrun.before)
+        work.spend(history.overrun.after - history.overrun.before);
       const found = this.find(text, node);
       if (found === undefined) return text;
       if (kept === undefined) return this.#replace(text, found, node, RESCANS);
       const credentials = kept === this.policy.own.safeList ? found.filter(({ credential }) => credential) : [];
       return this.#replace(text, [...new Set([...outranking(found, kept), ...credentials])], node);
     } catch (error) {
+      if (error === OUT_OF_WORK) history.overrun ??= { text, before, after: work.spent };
       return this.#fail(error, node);
     }
   }
