@@ -33,6 +33,8 @@ export interface Shape {
   readonly key: RegExp | 'sensitive';
   /** Literals, one of which is in any JSON text that has this shape, unless a sensitive word is sure to be there. */
   readonly anchors?: readonly string[];
+  /** A quick test, on the field's value alone, that no verdict could matter. `mayName` is that of `KeyRules`. */
+  readonly dismisses?: (value: unknown, mayName: (name: string) => boolean) => boolean;
   /**
    * Returns `undefined` if the field is not of this shape. Fields may hold anything. Inside an object that a
    * verdict has opened, `described` is that object's key.

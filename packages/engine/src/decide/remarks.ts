@@ -33,14 +33,15 @@ const REMARK = new RegExp(`^(?:${SUBJECT} ){0,5}(?:${PREDICATE})`, 'i');
 // The part of that expression which needs no space, and all that most secrets are tried against.
 const ONE_WORD = new RegExp(`^(?:${STATE}[.!,:;]?|exists)$`, 'i');
 const GENERATED = /(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{8}/i;
+const LONGEST_WORD = 24;
 const MAX_REMARK = 256;
 
 /** Whether text is a reason or a state, such as "too short" or "Path `password` is required.", and so not a value. */
 export function isRemark(text: string): boolean {
   if (text.length > MAX_REMARK) return false;
-  if (!/[ _]/.test(text)) return ONE_WORD.test(text);
+  if (!/[ _]/.test(text)) return text.length <= LONGEST_WORD && ONE_WORD.test(text);
   // A code is the same words joined: `too_small`, `PASSWORD_REQUIRED`.
-  return REMARK.test(text.includes(' ') ? text : text.replaceAll('_', ' ')) && !GENERATED.test(text);
+  return !GENERATED.test(text) && REMARK.test(text.includes(' ') ? text : text.replaceAll('_', ' '));
 }
 
 /**

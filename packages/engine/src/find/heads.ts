@@ -1,9 +1,10 @@
 /** A value is located by this many of its first characters. */
 const HEAD = 8;
-// With so few, the engine's own search for each is quicker than a table.
-const FEW = 3;
+// A request learns a few values and is gone, so its table must be quick to make.
+const [FEW, SMALL_TABLE, LARGE_TABLE] = [16, 0x100, 0x1000];
+const NO_HEADS: readonly number[] = Array.from({ length: SMALL_TABLE }, () => HEAD - 1);
 
-const pairAt = (text: string, end: number): number => ((text.charCodeAt(end - 1) << 5) ^ text.charCodeAt(end)) & 0xfff;
+const pairAt = (text: string, end: number): number => text.charCodeAt(end - 1) * 37 + text.charCodeAt(end);
 
 function hashAt(text: string, at: number): number {
   let hash = 0;
@@ -16,33 +17,43 @@ function hashAt(text: string, at: number): number {
  * no head could lie in between (Wu and Manber). Unlike the scanner's automaton, it takes a new text at no cost.
  */
 export class Heads {
-  /** These are searched for one by one: the first few, and any that is too short for the table. */
-  #listed: string[] = [];
-  #shifts: Uint8Array | undefined;
-  #hashes: Set<number> | undefined;
+  /** Too short for the table, and searched for one by one. */
+  readonly #short: string[] = [];
+  readonly #hashes = new Set<number>();
+  /** The heads in the small table, to be entered again in the large one. */
+  #few: string[] | undefined = [];
+  #shifts: number[] = NO_HEADS.slice();
 
   add(text: string): void {
-    const head = text.slice(0, HEAD);
-    if (this.#listed.includes(head)) return;
-    this.#listed.push(head);
-    if (this.#shifts === undefined && this.#listed.length <= FEW) return;
-    const shifts = (this.#shifts ??= new Uint8Array(0x1000).fill(HEAD - 1));
-    for (const whole of this.#listed.filter(({ length }) => length === HEAD)) {
-      (this.#hashes ??= new Set()).add(hashAt(whole, 0));
-      for (let end = 1; end < HEAD; end++)
-        shifts[pairAt(whole, end)] = Math.min(shifts[pairAt(whole, end)], HEAD - 1 - end);
+    if (text.length < HEAD) {
+      if (!this.#short.includes(text)) this.#short.push(text);
+      return;
     }
-    this.#listed = this.#listed.filter(({ length }) => length < HEAD);
+    this.#enter(text);
+    const few = this.#few;
+    if (few === undefined || few.push(text.slice(0, HEAD)) <= FEW) return;
+    this.#few = undefined;
+    this.#shifts = Array.from({ length: LARGE_TABLE }, () => HEAD - 1);
+    for (const head of few) this.#enter(head);
+  }
+
+  #enter(text: string): void {
+    const shifts = this.#shifts;
+    this.#hashes.add(hashAt(text, 0));
+    for (let end = 1; end < HEAD; end++) {
+      const slot = pairAt(text, end) & (shifts.length - 1);
+      shifts[slot] = Math.min(shifts[slot], HEAD - 1 - end);
+    }
   }
 
   occurIn(text: string): boolean {
-    for (const head of this.#listed) if (text.includes(head)) return true;
+    for (const head of this.#short) if (text.includes(head)) return true;
     return this.#next(text, 0) >= 0;
   }
 
   /** Calls `visit` at each place where a head may be. It returns a position up to which none is to be looked for. */
   forEach(text: string, visit: (at: number) => number): void {
-    for (const head of this.#listed) {
+    for (const head of this.#short) {
       for (let at = text.indexOf(head); at >= 0;) at = text.indexOf(head, visit(at) + 1);
     }
     for (let at = this.#next(text, 0); at >= 0;) at = this.#next(text, visit(at) + 1);
@@ -50,10 +61,10 @@ export class Heads {
 
   #next(text: string, from: number): number {
     const shifts = this.#shifts;
-    if (shifts === undefined) return -1;
+    const mask = shifts.length - 1;
     for (let end = from + HEAD - 1; end < text.length;) {
-      const shift = shifts[pairAt(text, end)];
-      if (shift === 0 && this.#hashes?.has(hashAt(text, end - HEAD + 1))) return end - HEAD + 1;
+      const shift = shifts[pairAt(text, end) & mask];
+      if (shift === 0 && this.#hashes.has(hashAt(text, end - HEAD + 1))) return end - HEAD + 1;
       end += shift || 1;
     }
     return -1;

@@ -1,4 +1,5 @@
 // Says which texts of a hidden value are worth knowing. One that is not secret would be wiped from all else.
+import { matchAt } from '../base/chars.ts';
 import { attempt } from '../base/failures.ts';
 import { wordSet, wordsOf } from '../base/words.ts';
 import { isPlaceholderValue, isRemark } from '../decide/remarks.ts';
@@ -20,6 +21,7 @@ const COMMON = wordSet(`
   development staging username database redacted filtered disabled enabled anonymous internal external standard
   default rabbitmq keycloak minioadmin elasticsearch clickhouse cassandra wordpress opensearch credentials
   authorization approved rejected accepted automatic inherited provided verified unverified`);
+const LONGEST_COMMON = 16;
 
 // Under these keys, text of another form is a remark, which other fields may share.
 const FORMS = new Map([
@@ -42,7 +44,8 @@ const COOKIES = /(?:^|[;,] ?)([^=;,]{1,128})=([^;\s]{12,})/g;
 /** Whether a text is a value at all, and not a common word, a remark or a placeholder. */
 export function isLearnable(text: string): boolean {
   if (!/[^\s*._-]/.test(text) || text === UNREADABLE) return false;
-  return text.length > 256 || !(COMMON.has(text.toLowerCase()) || isPlaceholderValue(text) || isRemark(text));
+  if (text.length <= LONGEST_COMMON && COMMON.has(text.toLowerCase())) return false;
+  return text.length > 256 || !(isPlaceholderValue(text) || isRemark(text));
 }
 
 /** An object under a key such as `authorization` also holds actions, paths, times and ids. */
@@ -61,8 +64,11 @@ function partsOf(text: string, rule: CompiledRule): string[] {
   }
   if (rule.name.endsWith('.authorization')) return /^\S+ (\S+)$/.exec(head)?.slice(1) ?? [];
   if (rule.name.endsWith('.cookie')) {
-    const cookies = [...head.matchAll(COOKIES)].filter(([, name]) => !/^(?:domain|path|expires)$/i.test(name));
-    return cookies.map(([, , value]) => value);
+    const values: string[] = [];
+    for (let match = matchAt(COOKIES, head, 0); match !== null; match = COOKIES.exec(head)) {
+      if (!/^(?:domain|path|expires)$/i.test(match[1])) values.push(match[2]);
+    }
+    return values;
   }
   // A parsed URL holds its values with their escapes undone, and its password alone.
   if (rule.name.startsWith('default.url-')) {

@@ -94,7 +94,10 @@ export class QuickPass implements Pass {
   /** `top` is the record's attributes, if they hold the value themselves. */
   #value(value: unknown, node: KeyNode, depth: number, top: Fields | undefined): unknown {
     const { policy, known } = this;
-    if (!node.plain) return top !== undefined && this.#isCleanByGrammar(value, node, top) ? value : this.#giveUp(value);
+    if (!node.plain) {
+      if (this.#isHiddenAlready(value, node)) return this.text(value);
+      return top !== undefined && this.#isCleanByGrammar(value, node, top) ? value : this.#giveUp(value);
+    }
     if (typeof value === 'string') return this.text(value);
     if (typeof value === 'number') return needsScan(policy, known, value) ? this.#giveUp(value) : value;
     if (typeof value === 'boolean' || value === null || value === undefined) return value;
@@ -112,6 +115,11 @@ export class QuickPass implements Pass {
     return this.failed || namedElements(items, node, false, MOST_VALUES) !== undefined ? this.#giveUp(value) : items;
   }
 
+  /** Whether a value is a marker that only the default preset's keys would act on, as in a line that pino has redacted. */
+  #isHiddenAlready(value: unknown, { rules, denied }: KeyNode): value is string {
+    return rules.length === 0 && !denied && typeof value === 'string' && this.policy.markers.includes(value);
+  }
+
   #isCleanByGrammar(value: unknown, { rules, denied }: KeyNode, top: Fields): boolean {
     const grammar = rules.length === 1 && !denied ? rules[0].grammar : undefined;
     if (grammar === undefined || typeof value !== 'string') return false;
@@ -123,6 +131,7 @@ export class QuickPass implements Pass {
 function hasShape({ key, shapes = [], policy }: KeyNode, holder: Fields, value: unknown, message: unknown): boolean {
   const field = new HeldField(key, value, holder, message);
   for (const { shape } of shapes) {
+    if (shape.key === 'sensitive' ? typeof value !== 'object' : shape.dismisses?.(value, policy.mayName)) continue;
     const verdict = shape.judge(field);
     if (field.askedMore || (verdict !== undefined && (verdict.names?.some(([name]) => policy.mayName(name)) ?? true)))
       return true;

@@ -36,8 +36,17 @@ export function withClassOf(object: unknown, serialized: unknown): unknown {
   const form = serialized as Fields;
   if ('toJSON' in form || redacted in form || marksOf(form) !== undefined) return serialized;
   const fields = { ...form };
-  return Object.create(Object.getPrototypeOf(object), {
-    ...Object.getOwnPropertyDescriptors(fields),
-    [redacted]: { value: () => fields },
-  });
+  const instance = Object.create(Object.getPrototypeOf(object));
+  for (const key of Object.keys(fields)) {
+    // Assigning is far quicker, but would run a setter of the class.
+    if (key in instance)
+      Object.defineProperty(instance, key, {
+        value: fields[key],
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+    else instance[key] = fields[key];
+  }
+  return Object.defineProperty(instance, redacted, { value: () => fields });
 }

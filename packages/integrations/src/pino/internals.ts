@@ -105,12 +105,15 @@ export class Internals {
   /** The logger less its mixin, formatters and serializers, which ran before the policy, and with `bindings` if given. */
   plain(logger: Logger, bindings?: Fields): Logger {
     if (bindings === undefined && Object.hasOwn(logger, PLAIN)) return logger[PLAIN];
-    const plain: Logger = Object.create(logger);
+    // A child often lasts one request, and V8 takes longer to make a prototype of it than to copy it several times.
+    const parent = Object.getPrototypeOf(logger);
+    const isChild = HOOKS in parent;
+    const plain: Logger = isChild ? Object.assign(Object.create(parent), logger) : Object.create(logger);
     plain[this.#slots.mixin] = undefined;
     plain[SERIALIZERS] = NO_SERIALIZERS;
     plain[FORMATTERS] = NO_FORMATTERS;
-    if (bindings === undefined) logger[PLAIN] = plain;
-    else this.#setBindings.call(plain, bindings);
+    if (bindings !== undefined) this.#setBindings.call(plain, bindings);
+    else if (!isChild) logger[PLAIN] = plain;
     return plain;
   }
 

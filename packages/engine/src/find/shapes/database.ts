@@ -14,8 +14,9 @@ const PARAMETERS =
 function judgeParameters(field: Neighbours): Verdict | undefined {
   const [, prefix = '', place] = PARAMETERS.exec(field.key) ?? [];
   for (const key of STATEMENTS) {
-    const sibling = field.sibling(prefix + key) ?? field.sibling(key);
-    const text = typeof sibling === 'string' ? sibling.slice(0, LONGEST) : '';
+    const sibling = (prefix === '' ? undefined : field.sibling(prefix + key)) ?? field.sibling(key);
+    if (typeof sibling !== 'string') continue;
+    const text = sibling.slice(0, LONGEST);
     const start = statementStart(text);
     if (start < 0) continue;
     const { columns } = readStatement(text, start);

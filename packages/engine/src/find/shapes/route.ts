@@ -1,4 +1,5 @@
 // `:token` (Express, Fastify), `{token}` (hapi, OpenAPI), `[token]` (Next.js), `<string:token>` (Flask), `*token`.
+import { matchAt } from '../../base/chars.ts';
 import { attempt } from '../../base/failures.ts';
 import type { Shape } from '../../decide/neighbours.ts';
 
@@ -7,6 +8,8 @@ const HAS_PARAMETER = /[:{[<*]/;
 // These name a country or a sort order as often as a credential, so the value must be long too.
 const VAGUE =
   /^(?:key|code|sig|signature|ticket|nonce)$|(?:invit\w*|reset|confirm\w*|activation|verif\w*|magic)_?(?:key|code|hash)$/i;
+// Matches each parameter's name, and at times a word beside it.
+const NAMES = /[:{[<*.]([A-Za-z_]\w*)/g;
 const PATHS = ['url.path', 'http.target', 'url.full', 'http.url', 'originalUrl', 'url', 'path'];
 const LONGEST = 2048;
 
@@ -34,6 +37,13 @@ export const routeParameters: Shape = {
   name: 'route-parameter',
   key: /(?:^|\.)route$/,
   anchors: ['route":"/'],
+  dismisses(route, mayName) {
+    if (typeof route !== 'string') return true;
+    for (let match = matchAt(NAMES, route, 0); match !== null; match = matchAt(NAMES, route, match.index + 1)) {
+      if (NAMES.lastIndex > LONGEST || mayName(match[1]) || VAGUE.test(match[1])) return false;
+    }
+    return true;
+  },
   judge(field) {
     const route = field.value;
     if (typeof route !== 'string' || !HAS_PARAMETER.test(route)) return undefined;
