@@ -9,8 +9,12 @@ import { CARRIERS } from '../../packages/engine/src/decide/vocabulary.ts';
 import { makeRule } from '../../packages/engine/src/rules/rule.ts';
 import { Anchors, WORD_START } from '../../packages/engine/src/find/anchors.ts';
 import { ascii } from '../../packages/engine/src/find/ascii.ts';
+import { Heads } from '../../packages/engine/src/find/heads.ts';
+import { Literals } from '../../packages/engine/src/find/literals.ts';
 import { Scan } from '../../packages/engine/src/find/scan.ts';
 import { Scanner } from '../../packages/engine/src/find/scanner.ts';
+import { routeParameters } from '../../packages/engine/src/find/shapes/route.ts';
+import { QuickPass } from '../../packages/engine/src/walk/quick-pass.ts';
 import { readRecord } from '../../packages/engine/src/walk/record.ts';
 import { FRAGMENTS } from './fragments.js';
 import { holds } from './holds.ts';
@@ -234,7 +238,9 @@ const data = fc.letrec((tie) => ({
       '--password',
       'x',
       '/a/:token',
+      '/a/:id',
       '/a/12345678',
+      '[REDACTED]',
       'select a from b',
       7,
       4242424242424242,
@@ -251,6 +257,74 @@ holds(
   'the quick pass gives what the full pass does',
   fc.property(fc.record({ attributes: data.object, body: data.value }), (record) => {
     expect(redactRecord(core, record, readAll)).toEqual(readRecord(core.policy, record, readAll, { copies: true }));
+  }),
+);
+
+it('takes a marker under a sensitive key in the quick pass, unless a rule may act on it', () => {
+  const record = { attributes: { form: { password: '[REDACTED]' } }, body: undefined };
+  const twice = (policy) => {
+    const own = coreOf(createRedactor(policy));
+    redactRecord(own, record, readAll);
+    const visit = vi.spyOn(Walk.prototype, 'visit').mockClear();
+    return [redactRecord(own, record, readAll).attributes.form, visit.mock.calls.length > 0];
+  };
+  expect(twice({})).toEqual([{ password: '[REDACTED]' }, false]);
+  expect(twice({ rules: [{ key: 'password', action: 'remove' }] })).toEqual([{}, true]);
+});
+
+it('stops trying the quick pass on an object that always has a secret, and goes back to it', () => {
+  const own = coreOf(createRedactor());
+  const [visit, quick] = [vi.spyOn(Walk.prototype, 'visit'), vi.spyOn(QuickPass.prototype, 'text')];
+  const send = (headers, times) => {
+    for (let i = 0; i < times; i++)
+      redactRecord(own, { attributes: { req: { hosts: ['a'], headers } }, body: undefined }, readAll);
+  };
+  send({ accept: '*/*', cookie: 'a=1' }, 64);
+  expect(quick.mock.calls.length).toBeLessThan(10);
+  send({ accept: '*/*' }, 16);
+  visit.mockClear();
+  send({ accept: '*/*' }, 1);
+  expect(visit).not.toHaveBeenCalled();
+});
+
+holds(
+  'a route is dismissed only if none of its parameters could be hidden',
+  fc.property(
+    fc.array(
+      fc.tuple(
+        fc.constantFrom('', ':', '{', '{*', '[', '[[...', '<string:', '*', 'v1.:'),
+        fc.constantFrom('id', 'token', 'userId', 'resetCode', 'key', 'orders', 'api_key'),
+      ),
+      { minLength: 1, maxLength: 3 },
+    ),
+    (steps) => {
+      const value = steps.map(([sign, name]) => `/${sign}${name}`).join('');
+      const url = steps.map(([sign, name]) => (sign === '' ? `/${name}` : '/v1.amberMuleLantern42')).join('');
+      const { mayName } = core.policy.root.policy;
+      const { names = [] } = routeParameters.judge({ key: 'route', value, holders: [], sibling: () => url }) ?? {};
+      expect(routeParameters.dismisses(value, mayName) && names.some(([name]) => mayName(name))).toBe(false);
+    },
+  ),
+);
+
+holds(
+  'heads are found wherever they are, however many there are',
+  fc.property(fc.array(fc.string({ minLength: 1, maxLength: 12 }), { maxLength: 40, size: 'max' }), (values) => {
+    const heads = new Heads();
+    for (const value of values) heads.add(value);
+    const text = values.join('~');
+    const found = new Set();
+    heads.forEach(text, (at) => (found.add(at), at));
+    for (const value of values) expect([heads.occurIn(value), found.has(text.indexOf(value))]).toEqual([true, true]);
+  }),
+);
+
+holds(
+  'the longest literal is found at each place',
+  fc.property(fc.array(fc.stringMatching(/^[ab]{1,6}$/)), fc.stringMatching(/^[ab]{1,11}$/), (values, text) => {
+    const lengths = values.filter((value) => text.startsWith(value)).map(({ length }) => length);
+    const literals = new Literals(values.map((value) => [value, value]));
+    expect(literals.matchAt(text, 0)?.end ?? 0).toBe(Math.max(0, ...lengths));
   }),
 );
 

@@ -7,34 +7,24 @@ import { listen } from '../../../examples/loopback.js';
 import { lines, stage } from '../../lines/lines.js';
 import { scratchFolder } from '../../project.js';
 import { across } from '../measure.js';
+import { WORKLOADS } from './workloads.js';
 
 const SETUPS = ['bare', 'processors', 'pino'];
-const WORKLOADS = {
-  'No secrets': () => 'products',
-  '8% logins, 2% database errors': (id) => (id % 50 === 0 ? 'signup' : id % 50 <= 4 ? 'login' : 'products'),
-  'Every request a login': () => 'login',
-  'Every request a database error': () => 'signup',
-};
-const WARM_UP = 8;
-const ROUNDS = 31;
+const WARM_UP = 20;
+const ROUNDS = 41;
 const REQUESTS = 400;
 const CLIENTS = 8;
-const headers = {
-  'user-agent': 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36',
-};
-
 /** Returns each round's microseconds of CPU a request, by set-up. */
-async function run(cwd, endpoint, routeOf) {
+async function run(cwd, endpoint, { file, request }) {
   const env = { ...process.env, OTEL_EXPORTER_OTLP_ENDPOINT: endpoint };
-  const app = fork(new URL('app.js', import.meta.url), { cwd, env });
+  const app = fork(new URL(file, import.meta.url), { cwd, env });
   const reply = async () => (await once(app, 'message'))[0];
-  const options = { host: '127.0.0.1', port: await reply(), headers, agent: new Agent({ keepAlive: true }) };
+  const options = { host: '127.0.0.1', port: await reply(), agent: new Agent({ keepAlive: true }) };
   let sent = 0;
 
   async function client(until) {
     while (sent < until) {
-      const id = ++sent;
-      const [response] = await once(get({ ...options, path: `/${routeOf(id)}/${id}?sort=price&lang=de` }), 'response');
+      const [response] = await once(get({ ...options, ...request(++sent) }), 'response');
       await once(response.resume(), 'end');
     }
   }
@@ -72,8 +62,8 @@ export async function service() {
       lines.find(({ name }) => name === 'sdk3'),
       project.path,
     );
-    for (const [name, routeOf] of Object.entries(WORKLOADS)) {
-      const rounds = await run(project.path, receiver.url, routeOf);
+    for (const [name, workload] of Object.entries(WORKLOADS)) {
+      const rounds = await run(project.path, receiver.url, workload);
       const added = (setup) =>
         `${across(rounds, (times) => 100 * (times[setup] / times.bare - 1)).toFixed(0)}% ` +
         `(${across(rounds, (times) => times[setup] - times.bare).toFixed(0)} µs)`;

@@ -60,6 +60,8 @@ export class KeyNode {
   readonly pairValue: boolean;
   /** The shapes that a field here may have. */
   readonly shapes: readonly ShapeRule[] | undefined;
+  /** For how many records in a row the quick pass has given up inside an object here. */
+  misses = 0;
   /** The child that came first in the last object here, and the key that came after this one. */
   #first: KeyNode | undefined;
   #next: KeyNode | undefined;

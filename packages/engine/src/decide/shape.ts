@@ -46,6 +46,7 @@ export function shapedNode(
     if (shape.key === 'sensitive' && !isContainer) continue;
     let verdict: Verdict | undefined;
     try {
+      if (shape.dismisses?.(field.value, node.policy.mayName)) continue;
       verdict = shape.judge(field, node.described);
     } catch (error) {
       // The scan's own signal, that the record has had its share of work.

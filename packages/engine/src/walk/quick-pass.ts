@@ -12,6 +12,8 @@ type Fields = Record<string, unknown>;
 
 const DEEPEST = 8;
 const MOST_VALUES = 512;
+// Where every record has a secret, as in a request's headers, only one in this many is tried after the first few.
+const [FEW_MISSES, RETRY_EVERY] = [4, 16];
 const { hasOwnProperty } = Object.prototype;
 
 /**
@@ -83,12 +85,21 @@ export class QuickPass implements Pass {
         return this.#giveUp(object);
       let result = value;
       if (typeof value === 'string' && child.plain) this.failed = !isKnownClean(policy, known, value);
+      else if (depth === 1 && typeof value === 'object') result = this.#outermost(value, child);
       else result = this.#value(value, child, depth, isTop ? object : undefined);
       if (this.failed) return object;
       if (!isTop) (copy as Fields)[key] = result;
       else if (typeof value === 'object' && value !== null) (copy ??= Object.assign({}, object))[key] = result;
     }
     return copy ?? object;
+  }
+
+  /** Reads an object that the record itself holds, unless that is likely to be in vain. */
+  #outermost(value: object | null, node: KeyNode): unknown {
+    const isTried = node.misses < FEW_MISSES || node.misses % RETRY_EVERY === 0;
+    const result = isTried ? this.#value(value, node, 1, undefined) : this.#giveUp(value);
+    node.misses = this.failed ? node.misses + 1 : 0;
+    return result;
   }
 
   /** `top` is the record's attributes, if they hold the value themselves. */

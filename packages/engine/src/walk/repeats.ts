@@ -24,18 +24,20 @@ function isOutside(replaced: readonly Finding[], text: string, head: string, len
  */
 export function isLeftIn(seen: readonly Seen[], values: KnownValues): boolean {
   if (values.size > FEW) return true;
-  for (const value of values.forms()) {
-    // Its start is enough, as a repeat may have been cut short.
-    const head = value.slice(0, 12);
-    const holds = (text: unknown): boolean =>
-      typeof text === 'string' && text.length >= head.length && text.includes(head);
-    for (const item of seen) {
-      if (typeof item !== 'object') {
-        if (holds(String(item))) return true;
-      } else if (Array.isArray(item)) {
-        if (isOutside(item[1], item[0], head, value.length)) return true;
-      } else for (const key in item) if (holds(key) || holds(item[key])) return true;
-    }
+  const forms = [...values.forms()];
+  // A value's start is enough, as a repeat may have been cut short.
+  const heads = forms.map((form) => form.slice(0, 12));
+  const holds = (text: unknown): boolean => {
+    if (typeof text !== 'string') return false;
+    for (const head of heads) if (text.length >= head.length && text.includes(head)) return true;
+    return false;
+  };
+  for (const item of seen) {
+    if (typeof item !== 'object') {
+      if (holds(String(item))) return true;
+    } else if (Array.isArray(item)) {
+      if (heads.some((head, index) => isOutside(item[1], item[0], head, forms[index].length))) return true;
+    } else for (const key in item) if (holds(key) || holds(item[key])) return true;
   }
   return false;
 }

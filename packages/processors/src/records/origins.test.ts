@@ -54,3 +54,18 @@ test('a resource that meets a policy twice is hashed once', () => {
   expect(once.attributes.host).toMatch(/^[\da-f]{32}$/);
   expect(new Origins(hashing).resource(once)).toBe(once);
 });
+
+test('a clean resource with a list, or with attributes that arrive late, needs no copy once it is read', async () => {
+  const origins = new Origins(core);
+  const listed = (last) => resourceFromAttributes({ 'process.command_args': ['node', 'app.js', last] });
+  const [clean, dirty] = [listed('--verbose'), listed(`--to=${MAIL}`)];
+  expect(origins.resource(clean)).toBe(clean);
+  expect(origins.resource(dirty).attributes['process.command_args'][2]).toBe('--to=[REDACTED]');
+
+  const late = resourceFromAttributes({ 'host.id': Promise.resolve('h-1') });
+  const view = origins.resource(late);
+  expect(view).not.toBe(late);
+  await view.waitForAsyncAttributes();
+  expect(view.attributes).toEqual({ 'host.id': 'h-1' });
+  expect(origins.resource(late)).toBe(late);
+});

@@ -14,6 +14,17 @@ import type { AnyAttributes, AnyValue, InstrumentationScope, Resource } from '..
 import { redactLabel } from './label.ts';
 import { NO_RESOURCE, NO_SCOPE } from './withheld.ts';
 
+/** Whether two sets of attributes are equal. Redaction copies a list, such as a process's arguments, even if it is clean. */
+function isSame(redacted: AnyAttributes, source: AnyAttributes): boolean {
+  const keys = Object.keys(source);
+  const isKept = (key: string): boolean => {
+    const [before, after] = [source[key], redacted[key]];
+    if (!Array.isArray(before) || !Array.isArray(after)) return Object.hasOwn(redacted, key) && before === after;
+    return before.length === after.length && after.every((item, index) => item === before[index]);
+  };
+  return keys.length === Object.keys(redacted).length && keys.every(isKept);
+}
+
 /** A redacted view of a resource. It redacts when read, so attributes that arrive late are covered too. */
 class RedactedResource implements Resource {
   readonly schemaUrl: string | undefined;
@@ -21,6 +32,7 @@ class RedactedResource implements Resource {
   readonly #source: Resource;
   readonly #redact: Redact;
   #settled: AnyAttributes | undefined;
+  #isNeedless = false;
 
   constructor(source: Resource, redact: Redact) {
     this.#source = source;
@@ -39,8 +51,14 @@ class RedactedResource implements Resource {
       setMark(this, pass.mark());
       return redacted;
     });
-    if (!this.asyncAttributesPending) this.#settled = attributes;
-    return attributes;
+    if (this.asyncAttributesPending) return attributes;
+    this.#isNeedless = this.schemaUrl === this.#source.schemaUrl && isSame(attributes, this.#source.attributes);
+    return (this.#settled = attributes);
+  }
+
+  /** The source in place of a view whose attributes have all been read and are clean, which spares each record a copy. */
+  static simplest(resource: Resource): Resource {
+    return #isNeedless in resource && resource.#isNeedless ? resource.#source : resource;
   }
 
   async waitForAsyncAttributes(): Promise<void> {
@@ -104,7 +122,7 @@ export class Origins {
   }
 
   resource(source: Resource): Resource {
-    return this.#cached(source) ?? this.#add(source, redactResource) ?? NO_RESOURCE;
+    return RedactedResource.simplest(this.#cached(source) ?? this.#add(source, redactResource) ?? NO_RESOURCE);
   }
 
   scope(source: InstrumentationScope): InstrumentationScope {

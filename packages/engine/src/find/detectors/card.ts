@@ -87,9 +87,11 @@ export const card: Detector = {
   preset: 'default',
   anchors: ['000000000000', ...[...' -.+\u00a0'].map((separator) => `0000${separator}0000`)],
   dismisses(text, start, end, index) {
-    // A letter after the second group, as in most UUIDs, or the end of a longer number.
-    if (index > 0)
-      return isLetter(text.charCodeAt(end)) || isLetter(text.charCodeAt(end + 1)) || !startsWord(text, start);
+    if (index > 0) {
+      // A letter after the second group, as in most UUIDs, or the end of a longer number.
+      if (isLetter(text.charCodeAt(end)) || isLetter(text.charCodeAt(end + 1)) || !startsWord(text, start)) return true;
+      return endOf(USUAL_LAYOUT, text, start) < 0 && endOf(ANY_LAYOUT, text, start) < 0;
+    }
     // The middle of a run of digits, whose start has had its turn.
     if (isDigit(text.charCodeAt(start - 1))) return true;
     while (end - start <= MOST_DIGITS && isDigit(text.charCodeAt(end))) end++;
