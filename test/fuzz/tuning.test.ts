@@ -1,7 +1,16 @@
 // The tuned paths against plain ones, and guards on cost that need no clock.
 import * as fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
-import { coreOf, createRedactor, History, redactRecord, Walk, type Pass } from '@otel-redact/engine';
+import {
+  coreOf,
+  createRedactor,
+  History,
+  markFields,
+  redactRecord,
+  Walk,
+  withClassOf,
+  type Pass,
+} from '@otel-redact/engine';
 import { DETECTORS } from '../../packages/engine/src/find/detectors/built-in.ts';
 import { MAX_CACHED_KEYS } from '../../packages/engine/src/decide/node.ts';
 import { splitRunTogether, TERMS } from '../../packages/engine/src/decide/terms.ts';
@@ -270,6 +279,22 @@ it('takes a marker under a sensitive key in the quick pass, unless a rule may ac
   };
   expect(twice({})).toEqual([{ password: '[REDACTED]' }, false]);
   expect(twice({ rules: [{ key: 'password', action: 'remove' }] })).toEqual([{}, true]);
+});
+
+it("reads a serializer's result in the quick pass, unless its class has a mark or a rule", () => {
+  class Account {}
+  class Marked {}
+  markFields(Marked, { sensitive: ['plan'] });
+  const twice = (object, policy = {}) => {
+    const own = coreOf(createRedactor(policy));
+    const record = { attributes: { account: withClassOf(object, { plan: 'gold' }) }, body: undefined };
+    redactRecord(own, record, readAll);
+    const visit = vi.spyOn(Walk.prototype, 'visit').mockClear();
+    return [redactRecord(own, record, readAll).attributes.account, visit.mock.calls.length > 0];
+  };
+  expect(twice(new Account())).toEqual([{ plan: 'gold' }, false]);
+  expect(twice(new Marked())).toEqual([{ plan: '[REDACTED]' }, true]);
+  expect(twice(new Account(), { rules: [{ type: Account, action: 'redact' }] })).toEqual(['[REDACTED]', true]);
 });
 
 it('stops trying the quick pass on an object that always has a secret, and goes back to it', () => {

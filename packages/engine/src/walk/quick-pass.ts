@@ -6,6 +6,7 @@ import { isPlain } from '../values/kinds.ts';
 import type { Known } from './known.ts';
 import { Mark } from './mark.ts';
 import type { Pass } from './pass.ts';
+import { serializedFields } from './spread.ts';
 import { isKnownClean, needsScan, type WalkPolicy } from './texts.ts';
 
 type Fields = Record<string, unknown>;
@@ -113,7 +114,8 @@ export class QuickPass implements Pass {
     if (typeof value === 'number') return needsScan(policy, known, value) ? this.#giveUp(value) : value;
     if (typeof value === 'boolean' || value === null || value === undefined) return value;
     if (depth >= DEEPEST || depth >= policy.limits.maxDepth) return this.#giveUp(value);
-    if (isPlain(value)) return this.#object(value, node, depth + 1, {});
+    const fields = isPlain(value) ? value : serializedFields(value);
+    if (fields !== undefined) return this.#object(fields, node, depth + 1, {});
     if (!Array.isArray(value) || Object.getPrototypeOf(value) !== Array.prototype || redacted in value)
       return this.#giveUp(value);
     if ((this.budget -= value.length) <= 0) return this.#giveUp(value);

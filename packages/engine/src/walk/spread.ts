@@ -1,11 +1,14 @@
+import { createNotes } from '../base/notes.ts';
 import { decide } from '../decide/decide.ts';
 import { put, readField } from '../values/convert.ts';
 import { marksOf, redacted } from '../values/fields.ts';
 import { isContainer, isPlain, tagOf } from '../values/kinds.ts';
-import { secret } from '../values/secret.ts';
+import { secret, unwrap } from '../values/secret.ts';
 import type { WalkPolicy } from './texts.ts';
 
 type Fields = Record<string, unknown>;
+
+const serializedForms = /* @__PURE__ */ createNotes<object, Fields>();
 
 /**
  * Copies an object's own fields, and those named in `also`, for a logger that merges them with others. The class is
@@ -48,5 +51,12 @@ export function withClassOf(object: unknown, serialized: unknown): unknown {
       });
     else instance[key] = fields[key];
   }
+  serializedForms.set(instance, fields);
   return Object.defineProperty(instance, redacted, { value: () => fields });
+}
+
+/** The fields behind a result of `withClassOf`, if its class has no marks. Where no rule applies, they are all that counts. */
+export function serializedFields(value: unknown): Fields | undefined {
+  const fields = typeof value === 'object' && value !== null ? serializedForms.get(value) : undefined;
+  return fields !== undefined && marksOf(value as object) === undefined && !unwrap(value) ? fields : undefined;
 }
