@@ -370,7 +370,33 @@ it('stops reading a clean text that keeps coming, unless a record knows it for a
   redactRecord(own, record, readAll);
   expect(find).not.toHaveBeenCalled();
   const { attributes } = redactRecord(own, { ...record, body: { password: 'amber mule lantern' } }, readAll);
-  expect([attributes.note, own.policy.clean.has('amber mule lantern')]).toEqual(['[REDACTED]', false]);
+  expect([attributes.note, own.policy.clean.has('amber mule lantern', 0)]).toEqual(['[REDACTED]', false]);
+});
+
+it('stops scanning a clean stack trace that keeps coming', () => {
+  const own = coreOf(createRedactor());
+  const stack = `Error: no token=\n${'    at run (/app/node_modules/.pnpm/@acme+db@1.2.3/pool.js:3:7)\n'.repeat(30)}`;
+  const record = { attributes: { 'exception.stacktrace': stack }, body: undefined };
+  for (let i = 0; i < 40; i++) redactRecord(own, record, readAll);
+  const scan = vi.spyOn(Scanner.prototype, 'scan');
+  expect(redactRecord(own, record, readAll).attributes).toBe(record.attributes);
+  expect(scan).not.toHaveBeenCalled();
+});
+
+it.each([
+  ['another key', { order_id: '4242424242424242' }, { note: '4242424242424242' }, '[REDACTED]'],
+  ['an escape', { note: 'was tulip%39Harbor' }, { note: 'was tulip%39Harbor', pin: 'tulip9Harbor' }, 'was [REDACTED]'],
+  [
+    'a statement',
+    { note: 'SELECT a FROM b LIMIT 7' },
+    { 'db.query.text': 'SELECT a FROM b LIMIT 7' },
+    'SELECT a FROM b LIMIT ?',
+  ],
+])('a text that was clean many times is still read with %s', (_, first, then, expected) => {
+  const own = coreOf(createRedactor());
+  for (let i = 0; i < 40; i++)
+    expect(redactRecord(own, { attributes: first, body: undefined }, readAll).attributes).toEqual(first);
+  expect(Object.values(redactRecord(own, { attributes: then, body: undefined }, readAll).attributes)[0]).toBe(expected);
 });
 
 it('passes over a long text once, however much is in it and however many rules there are', () => {

@@ -48,6 +48,8 @@ function sensitivityUnder({ key: above, sensitivity }: KeyNode, key: string): Se
   return sensitivityOf(key, above) ?? (prefix === undefined ? undefined : sensitivityOf(`${prefix}_${key}`, ''));
 }
 
+let made = 0;
+
 /** Everything that a policy decides from a path alone. Nodes form a tree, which is the bounded cache of keys. */
 export class KeyNode {
   // These are read for every field, and come first so that they share a line of the processor's cache.
@@ -60,6 +62,8 @@ export class KeyNode {
   readonly pairValue: boolean;
   /** The shapes that a field here may have. */
   readonly shapes: readonly ShapeRule[] | undefined;
+  /** Stands for this node where the node itself would keep its keys in memory. */
+  readonly id: number = ++made;
   /** For how many records in a row the quick pass has given up inside an object here. */
   misses = 0;
   /** The child that came first in the last object here, and the key that came after this one. */

@@ -49,7 +49,7 @@ export class QuickPass implements Pass {
   }
 
   text(text: string): string {
-    this.failed ||= !isKnownClean(this.policy, this.known, text);
+    this.failed ||= !isKnownClean(this.policy, this.known, text, this.policy.root);
     return text;
   }
 
@@ -85,7 +85,7 @@ export class QuickPass implements Pass {
       )
         return this.#giveUp(object);
       let result = value;
-      if (typeof value === 'string' && child.plain) this.failed = !isKnownClean(policy, known, value);
+      if (typeof value === 'string' && child.plain) this.failed = !isKnownClean(policy, known, value, child);
       else if (depth === 1 && typeof value === 'object') result = this.#outermost(value, child);
       else result = this.#value(value, child, depth, isTop ? object : undefined);
       if (this.failed) return object;
@@ -106,11 +106,9 @@ export class QuickPass implements Pass {
   /** `top` is the record's attributes, if they hold the value themselves. */
   #value(value: unknown, node: KeyNode, depth: number, top: Fields | undefined): unknown {
     const { policy, known } = this;
-    if (!node.plain) {
-      if (this.#isHiddenAlready(value, node)) return this.text(value);
+    if (!node.plain && !this.#isHiddenAlready(value, node))
       return top !== undefined && this.#isCleanByGrammar(value, node, top) ? value : this.#giveUp(value);
-    }
-    if (typeof value === 'string') return this.text(value);
+    if (typeof value === 'string') return isKnownClean(policy, known, value, node) ? value : this.#giveUp(value);
     if (typeof value === 'number') return needsScan(policy, known, value) ? this.#giveUp(value) : value;
     if (typeof value === 'boolean' || value === null || value === undefined) return value;
     if (depth >= DEEPEST || depth >= policy.limits.maxDepth) return this.#giveUp(value);
@@ -129,14 +127,14 @@ export class QuickPass implements Pass {
   }
 
   /** Whether a value is a marker that only the default preset's keys would act on, as in a line that pino has redacted. */
-  #isHiddenAlready(value: unknown, { rules, denied }: KeyNode): value is string {
+  #isHiddenAlready(value: unknown, { rules, denied }: KeyNode): boolean {
     return rules.length === 0 && !denied && typeof value === 'string' && this.policy.markers.includes(value);
   }
 
   #isCleanByGrammar(value: unknown, { rules, denied }: KeyNode, top: Fields): boolean {
     const grammar = rules.length === 1 && !denied ? rules[0].grammar : undefined;
     if (grammar === undefined || typeof value !== 'string') return false;
-    return this.policy.clean.has(value, grammar.dialectOf([top])) && !this.known?.mayBeIn(value);
+    return this.policy.clean.hasIn(value, grammar.dialectOf([top])) && !this.known?.mayBeIn(value);
   }
 }
 

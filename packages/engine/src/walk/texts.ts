@@ -2,7 +2,7 @@ import { reportFailure } from '../base/failures.ts';
 import { siblingIn, type Neighbours } from '../decide/neighbours.ts';
 import type { KeyNode } from '../decide/node.ts';
 import { shapedNode } from '../decide/shape.ts';
-import type { CleanTexts } from '../find/clean-texts.ts';
+import { LONGEST_CLEAN, type CleanTexts } from '../find/clean-texts.ts';
 import { SHORTEST_KNOWN } from '../find/known-values.ts';
 import type { Scan, ScanContext } from '../find/scan.ts';
 import type { Scanner } from '../find/scanner.ts';
@@ -49,9 +49,9 @@ export const isClean = ({ limits, scanner }: WalkPolicy, text: string): boolean 
   text.length <= SHORT && text.length <= limits.maxStringLength && scanner.clears(text);
 
 /** As `isClean`, for a text of a record, which may be one that has come before. */
-export function isKnownClean(policy: WalkPolicy, known: Known | undefined, text: string): boolean {
+export function isKnownClean(policy: WalkPolicy, known: Known | undefined, text: string, node: KeyNode): boolean {
   if (known?.mayBeIn(text)) return false;
-  if (policy.clean.has(text)) return true;
+  if (policy.clean.has(text, node.id)) return true;
   if (!isClean(policy, text)) return false;
   policy.clean.offer(text);
   return true;
@@ -103,7 +103,7 @@ export class TextRedactor implements ScanContext {
 
   /** As `scan`, for a field of an object that the caller then gives to `history.left`. */
   scanField(text: string, node: KeyNode, kept?: CompiledRule): string {
-    return isKnownClean(this.policy, this.known, text) ? text : this.#scanFully(text, node, kept);
+    return isKnownClean(this.policy, this.known, text, node) ? text : this.#scanFully(text, node, kept);
   }
 
   #isExempt(text: string, kept: CompiledRule): boolean {
@@ -121,7 +121,7 @@ export class TextRedactor implements ScanContext {
       if (history.overrun?.text === text && before >= history.overrun.before)
         work.spend(history.overrun.after - history.overrun.before);
       const found = this.find(text, node);
-      if (found === undefined) return text;
+      if (found === undefined) return (this.#noteClean(text, node.id), text);
       if (kept === undefined) return this.#replace(text, found, node, RESCANS);
       const credentials = kept === this.policy.own.safeList ? found.filter(({ credential }) => credential) : [];
       return this.#replace(text, [...new Set([...outranking(found, kept), ...credentials])], node);
@@ -150,14 +150,13 @@ export class TextRedactor implements ScanContext {
   scanBy(grammar: Grammar, text: string, node: KeyNode, rule: CompiledRule): string {
     const dialect = grammar.dialectOf(this.holders);
     const { clean } = this.policy;
-    if (clean.has(text, dialect) && !this.known?.mayBeIn(text)) return (this.decoded(text), text);
+    if (clean.hasIn(text, dialect) && !this.known?.mayBeIn(text)) return (this.decoded(text), text);
     const refusal = this.refusal(text.length, node);
     if (refusal !== undefined) return refusal;
     try {
       this.work.spend(text.length * COST.rewritten);
       const findings = grammar.read(text, dialect, rule, this.find(text, node) ?? []);
-      // With escapes in it, a known value could be hidden from a later record that does not read it.
-      if (findings.length === 0 && this.policy.isPure && !/[%\\#]/.test(text)) clean.offer(text, dialect);
+      if (findings.length === 0) this.#noteClean(text, dialect);
       this.work.spend(findings.length * COST.found);
       return this.#replace(text, findings, node);
     } catch (error) {
@@ -247,6 +246,15 @@ export class TextRedactor implements ScanContext {
 
   decoded(text: string): void {
     if (text.length >= SHORTEST_KNOWN) this.history.left(text);
+  }
+
+  /** Offers the cache a text in which nothing was found, if that says as much for any other record. */
+  #noteClean(text: string, where: string | number): void {
+    const { policy, history } = this;
+    if (!policy.isPure || history.earlier !== undefined || text.length > LONGEST_CLEAN) return;
+    // An escape could hide a known value from a record that does not undo it. A field of JSON can name a value to learn.
+    if (/[%\\]|#0/.test(text) || (typeof where === 'number' && /"\s*:/.test(text))) return;
+    policy.clean.offer(text, where);
   }
 
   /** Replaces a text if a rule that `applies` matches all of it. */
