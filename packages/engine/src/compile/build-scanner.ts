@@ -26,7 +26,7 @@ const anchorLength = (count: number): number => Math.max(3, Math.min(10, Math.fl
 function searchFor(given: RegExp, rule: CompiledRule, group?: number | string): Search {
   const pattern = group === undefined ? given : new RegExp(given, `${given.flags}d`);
   const rules = [rule];
-  return (scan) => {
+  const find: Search['find'] = (scan) => {
     if (rule.keyed && !scan.node.ranged.includes(rule)) return;
     // The position is kept here because a callback may log, and so run this expression on another text.
     for (let from = 0; from < scan.text.length;) {
@@ -41,6 +41,7 @@ function searchFor(given: RegExp, rule: CompiledRule, group?: number | string): 
       from = whole[1] > index ? whole[1] : index + ((scan.text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
     }
   };
+  return { find, occursIn: (text) => !rule.keyed && matchAt(pattern, text, 0) !== null };
 }
 
 /** Anchors for the keys that a path can name in text, or `undefined` if it has no fixed part. */
@@ -49,6 +50,13 @@ function anchorsOfKey(key: RegExp | readonly string[]): string[] | undefined {
   const fixed = name?.split('*').sort((a, b) => b.length - a.length)[0];
   const words = wordsOf(fixed ?? '').slice(-2);
   return words.join('').length < 2 ? undefined : spellingsOf(words);
+}
+
+/** A list in JSON does not spell out its indexes, so `items.12` is also looked for as `items`. */
+function withoutIndexToo(key: RegExp | readonly string[]): (RegExp | readonly string[])[] {
+  if (key instanceof RegExp) return [key];
+  const names = key.filter((segment) => !/^\d+$/.test(segment));
+  return names.length < key.length && names.some((name) => /[^*]/.test(name)) ? [key, names] : [key];
 }
 
 /** Finds nothing itself, but has JSON read for the rules that name no key, and so have no anchor of their own. */
@@ -60,9 +68,9 @@ const shapeJson: Detector = {
   find: anyJson.find,
 };
 
-function labelUses(rules: readonly ReadRule[], own: OwnRules): Use[] {
+function labelUses(rules: readonly ReadRule[], own: OwnRules, anyKey: boolean): Use[] {
   const keys = rules.filter(({ rule }) => !rule.ranged && rule.action !== 'scan' && !rule.name.startsWith('default.'));
-  const spellings = keys.flatMap((rule) => rule.keys.map(anchorsOfKey));
+  const spellings = keys.flatMap((rule) => rule.keys.flatMap(withoutIndexToo).map(anchorsOfKey));
   const fixed = spellings.flatMap((anchors) => anchors ?? []);
   const named = fixed.map((anchor) => anchor.slice(-anchorLength(fixed.length)));
   return [
@@ -75,13 +83,20 @@ function labelUses(rules: readonly ReadRule[], own: OwnRules): Use[] {
       rules: [own.keys.get('password') as CompiledRule],
     })),
     { detector: kubernetesText, rules: [own.keys.get('secret') as CompiledRule] },
-    ...(spellings.includes(undefined) ? [{ detector: anyLabel, rules: [] }] : []),
-    ...(keys.some(({ rule }) => !rule.keyed && !rule.pii) ? [{ detector: anyJson, rules: [] }] : []),
+    ...(anyKey || spellings.includes(undefined) ? [{ detector: anyLabel, rules: [] }] : []),
+    ...(anyKey || keys.some(({ rule }) => !rule.keyed && !rule.pii) ? [{ detector: anyJson, rules: [] }] : []),
   ];
 }
 
-/** Gathers what all rules look for in text into one scanner. Keys are looked for in text only with the presets. */
-export function buildScanner(rules: readonly ReadRule[], { own, marker, hasDefault }: PolicySettings): Scanner {
+/**
+ * Gathers what all rules look for in text into one scanner. Keys are looked for in text only with the presets, and
+ * with `anyKey`, whether or not a rule spells them out.
+ */
+export function buildScanner(
+  rules: readonly ReadRule[],
+  { own, marker, hasDefault }: PolicySettings,
+  anyKey = false,
+): Scanner {
   const uses: Use[] = RESERVED.map(({ name, prefix }) => ({
     detector: reservedToken(prefix),
     rules: [makeRule({ name, order: own.secret.order, marker, ranged: true })],
@@ -90,7 +105,7 @@ export function buildScanner(rules: readonly ReadRule[], { own, marker, hasDefau
     const users = rules.filter(({ text }) => text?.detectors.includes(name as DetectorName));
     if (users.length > 0) uses.push({ detector, rules: users.map(({ rule }) => rule) });
   }
-  if (hasDefault) uses.push(...labelUses(rules, own));
+  if (hasDefault) uses.push(...labelUses(rules, own, anyKey));
 
   const searches = rules.flatMap(({ rule, text }) =>
     text?.pattern ? [searchFor(text.pattern, rule, text.group)] : [],

@@ -1,3 +1,4 @@
+import { lazy } from '../base/lazy.ts';
 import { guard, reportFailure } from '../base/failures.ts';
 import { Setting } from '../base/setting.ts';
 import { KeyNode } from '../decide/node.ts';
@@ -210,6 +211,7 @@ export function compile(source: unknown): CompiledPolicy {
     ...settings,
     rules,
     scanner,
+    anyKeyScanner: lazy(() => buildScanner(rules, settings, true)),
     clean: new CleanTexts(),
     isPure: rules.every(
       ({ rule }) => rule.preset || !(rule.narrows ?? rule.accepts ?? rule.callback ?? (rule.ranged && rule.keyed)),

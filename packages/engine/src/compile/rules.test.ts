@@ -353,3 +353,29 @@ describe('a key that is itself a value', () => {
     expect(redact(pairs)).toEqual(pairs);
   });
 });
+
+test.each([
+  ['payload.*', '{"a":"hello","b":7}', '{"a":"[REDACTED]","b":"[REDACTED]"}'],
+  ['payload.*', 'a=hello&b=7', 'a=REDACTED&b=REDACTED'],
+  ['payload.*.*', '{"a":{"b":"hello"},"c":"stays"}', '{"a":{"b":"[REDACTED]"},"c":"stays"}'],
+  ['payload.10', '["hello"]', '["[REDACTED]"]'],
+  ['payload.*', 'plain words stay', 'plain words stay'],
+])('%s reaches into the text %s under its key, and into no other', (key, text, expected) => {
+  const { redact } = createRedactor({ rules: [{ key, action: 'redact' }] });
+  for (let i = 0; i < 40; i++)
+    expect(redact({ other: text, payload: text })).toEqual({ other: text, payload: expected });
+  const nested = JSON.stringify({ payload: text });
+  expect(JSON.parse(redact({ line: nested }).line)).toEqual({ payload: expected });
+});
+
+test('applies a pattern under its key, and in JSON, to a text that is clean elsewhere', () => {
+  const { redact } = createRedactor({
+    rules: [
+      { key: 'note', pattern: /\d{6}/, action: 'redact' },
+      { pattern: /^LC-\d+$/, action: 'redact' },
+    ],
+  });
+  const given = { other: 'the code is 481516', note: 'the code is 481516', list: '["LC-42"]', words: 'on LC-42' };
+  for (let i = 0; i < 40; i++)
+    expect(redact(given)).toEqual({ ...given, note: 'the code is [REDACTED]', list: '["[REDACTED]"]' });
+});

@@ -58,6 +58,8 @@ export class KeyNode {
   clean = false;
   /** Whether no key decides anything here, so that a value is just scanned. */
   plain: boolean;
+  /** Whether a text here is scanned as at any other key: no rule on ranges is for this one, nor `namesAnyKey`. */
+  readonly usual: boolean;
   /** Whether this is the second half of a `{ name, value }` pair. */
   readonly pairValue: boolean;
   /** The shapes that a field here may have. */
@@ -74,6 +76,8 @@ export class KeyNode {
   rules: readonly CompiledRule[];
   /** The rules on ranges that match it likewise. */
   readonly ranged: readonly CompiledRule[];
+  /** Whether a rule may match any key that is written in a text here, and not only those that have an anchor. */
+  readonly namesAnyKey: boolean;
   sensitivity: Sensitivity | undefined;
   /** Whether this key, or one above it, is a credential's. */
   readonly credential: boolean;
@@ -140,6 +144,8 @@ export class KeyNode {
     const ordered = [...matched].sort((a, b) => a.order - b.order);
     this.rules = ordered.filter((rule) => !rule.ranged);
     this.ranged = ordered.filter((rule) => rule.ranged);
+    this.namesAnyKey = step !== 'start' && [...states].some((state) => state.namesAnyKey);
+    this.usual = this.ranged.length === 0 && !this.namesAnyKey;
     if (step === 'element') this.sensitivity = parent?.sensitivity;
     else this.sensitivity = tree.hasDefault && step === 'key' ? sensitivityUnder(parent as KeyNode, key) : undefined;
     this.credential =

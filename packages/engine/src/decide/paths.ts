@@ -6,6 +6,7 @@ const snakeCase = (name: string): string =>
   name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[- ]/g, '_').toLowerCase();
 
 const INDEX = /^\d+$/;
+const UNNAMED = /^(?:\*+|\d+)$/;
 
 function stateIn(states: Map<string, PathState>, name: string): PathState {
   if (!states.has(name)) states.set(name, new PathState());
@@ -18,6 +19,8 @@ export class PathState {
   readonly rules: CompiledRule[] = [];
   /** The order of the first rule on whole values that names something below here. */
   pending: number = Infinity;
+  /** Whether a rule names what is below here by wildcards alone, as `payload.*` does, so that any key may match it. */
+  namesAnyKey = false;
   /** Whether this state stands for `**`, and so stays live at every depth. */
   readonly #loops: boolean;
   readonly #names = new Map<string, PathState>();
@@ -36,8 +39,10 @@ export class PathState {
     if (from === segments.length) return void this.rules.push(rule);
     // A path that starts with `**` could match inside anything, which is no reason to open every sensitive object.
     if (!rule.ranged && (from > 1 || segments[0] !== '**')) this.pending = Math.min(this.pending, rule.order);
+    const hides = rule.action !== 'keep' && rule.action !== 'scan';
+    this.namesAnyKey ||= hides && !rule.ranged && from > 0 && segments.slice(from).every((step) => UNNAMED.test(step));
     const segment = segments[from];
-    const isIndex = INDEX.test(segment) && from > 0 && !this.#loops && rule.action !== 'keep' && rule.action !== 'scan';
+    const isIndex = INDEX.test(segment) && from > 0 && !this.#loops && hides;
     (isIndex ? stateIn(this.#indexes, segment) : this.#follow(segment)).add(segments, rule, from + 1);
   }
 

@@ -190,16 +190,18 @@ class JsonReader {
   }
 }
 
+export const mayHoldJson = (text: string): boolean =>
+  text.includes('"') || text[0] === '[' || isSpace(text.charCodeAt(0));
+
 /**
  * Finds the JSON in a text and scans it by structure, so that path rules apply and valid JSON stays valid. After a
  * syntax error, the text from the start of that member is left to the other detectors.
  */
 export function readJson(scan: Scan, keepTokens: boolean): JsonSpan[] | undefined {
   const { text } = scan;
-  const quote = text.indexOf('"');
-  if (quote < 0 && text[0] !== '[' && !isSpace(text.charCodeAt(0))) return undefined;
+  if (!mayHoldJson(text)) return undefined;
   let spans: JsonSpan[] | undefined;
-  let start = endOf(WHOLE, text, 0) >= 0 && isWhole(text) ? 0 : nextOpener(text, quote < 0 ? text.length : 0);
+  let start = endOf(WHOLE, text, 0) >= 0 && isWhole(text) ? 0 : nextOpener(text, text.includes('"') ? 0 : text.length);
   while (start >= 0) {
     const reader = new JsonReader(scan, start, keepTokens);
     const end = reader.value(scan.node.embedded, undefined, 0) ? reader.at : reader.safe;

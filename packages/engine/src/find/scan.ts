@@ -31,7 +31,11 @@ export interface Detector {
 }
 
 /** Finds ranges by reading a whole text, for matchers that have no anchor. */
-export type Search = (scan: Scan) => void;
+export interface Search {
+  readonly find: (scan: Scan) => void;
+  /** Whether `find` may report something in this text, at a key that has no rule on ranges of its own. */
+  readonly occursIn: (text: string) => boolean;
+}
 
 /** What a scan needs from the record that it is part of. */
 export interface ScanContext {

@@ -2,7 +2,7 @@ import type { KeyNode } from '../decide/node.ts';
 import type { CompiledRule, Finding } from '../rules/rule.ts';
 import { Anchors, WORD_START } from './anchors.ts';
 import { fitToJson } from './json-fit.ts';
-import { readJson, type JsonSpan } from './json.ts';
+import { mayHoldJson, readJson, type JsonSpan } from './json.ts';
 import { Scan, type Detector, type ScanContext, type Search } from './scan.ts';
 import { COST } from './work.ts';
 
@@ -69,9 +69,12 @@ export class Scanner {
     return this.#anchors.find(text, 0, this.#anchors.start) >= 0;
   }
 
-  /** Whether a text is certain to have no findings. */
+  /** Whether a text is certain to have no findings at a usual key. */
   clears(text: string): boolean {
-    return this.#searches.length === 0 && !this.#anchors.some(text, isWorthReading);
+    const searches = this.#searches;
+    // Each string of a JSON text is searched on its own too.
+    if (searches.length > 0 && (mayHoldJson(text) || searches.some(({ occursIn }) => occursIn(text)))) return false;
+    return !this.#anchors.some(text, isWorthReading);
   }
 
   /** Returns the findings, which may overlap, or `undefined` if there are none. */
@@ -96,7 +99,7 @@ export class Scanner {
     const { context } = scan;
     let searched: Finding[] | undefined;
     if (this.#searches.length > 0 || context.known !== undefined) {
-      for (const search of this.#searches) search(scan);
+      for (const search of this.#searches) search.find(scan);
       context.known?.search(scan);
       searched = scan.findings;
       scan.findings = [];

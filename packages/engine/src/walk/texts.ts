@@ -24,6 +24,8 @@ import type { Mark } from './mark.ts';
 export interface WalkPolicy extends PolicySettings {
   readonly root: KeyNode;
   readonly scanner: Scanner;
+  /** A slower one that tries every key in a text. */
+  readonly anyKeyScanner: () => Scanner;
   readonly clean: CleanTexts;
   /** Whether a text that is clean once is so again: no rule calls a function or looks for ranges under some keys only. */
   readonly isPure: boolean;
@@ -50,7 +52,7 @@ export const isClean = ({ limits, scanner }: WalkPolicy, text: string): boolean 
 
 /** As `isClean`, for a text of a record, which may be one that has come before. */
 export function isKnownClean(policy: WalkPolicy, known: Known | undefined, text: string, node: KeyNode): boolean {
-  if (known?.mayBeIn(text)) return false;
+  if (!node.usual || known?.mayBeIn(text)) return false;
   if (policy.clean.has(text, node.id)) return true;
   if (!isClean(policy, text)) return false;
   policy.clean.offer(text);
@@ -198,7 +200,8 @@ export class TextRedactor implements ScanContext {
 
   find(text: string, node: KeyNode, nesting: number = 0): Finding[] | undefined {
     if (nesting === 0) this.work.spend(text.length);
-    const found = this.policy.scanner.scan(text, node, this, nesting);
+    const scanner = node.namesAnyKey ? this.policy.anyKeyScanner() : this.policy.scanner;
+    const found = scanner.scan(text, node, this, nesting);
     return found && nesting === 0 && this.policy.firstRanged < Infinity ? withoutKeptCredentials(found) : found;
   }
 
