@@ -18,3 +18,7 @@ function gzippedSize(names) {
 it.each(['secret', 'withAttrs'])('a bundle of %s alone, with the API, is at most 4 kB gzipped', (name) => {
   expect(gzippedSize(name)).toBeLessThanOrEqual(4000);
 });
+
+it('a bundle of the two processors, with the API and the default preset, is at most 115 kB gzipped', () => {
+  expect(gzippedSize('RedactingLogRecordProcessor, RedactingSpanProcessor')).toBeLessThanOrEqual(115_000);
+});
