@@ -8,7 +8,7 @@ import { knownTo } from './walk/known.ts';
 import type { Mark } from './walk/mark.ts';
 import type { Read, Reading } from './walk/pass.ts';
 import { readExported, readRecord, withholding } from './walk/record.ts';
-import { isClean } from './walk/texts.ts';
+import { isClean } from './walk/clean.ts';
 
 /** A compiled policy. Its methods never change their input, and may be called unbound. */
 export interface Redactor {

@@ -14,7 +14,7 @@ import { isBytes } from '../values/kinds.ts';
 import { DEFAULT_MARKER, unwrap } from '../values/secret.ts';
 import type { Redaction } from '../walk/audit.ts';
 import { Mark } from '../walk/mark.ts';
-import type { WalkPolicy } from '../walk/texts.ts';
+import type { WalkPolicy } from '../walk/policy.ts';
 import { buildScanner } from './build-scanner.ts';
 import type { PresetName } from './policy.ts';
 import { PRESETS, RESERVED, rulesOf } from './presets.ts';

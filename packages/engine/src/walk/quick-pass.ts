@@ -7,7 +7,8 @@ import type { Known } from './known.ts';
 import { Mark } from './mark.ts';
 import type { Pass } from './pass.ts';
 import { serializedFields } from './spread.ts';
-import { isKnownClean, needsScan, type WalkPolicy } from './texts.ts';
+import { isKnownClean, needsScan } from './clean.ts';
+import type { WalkPolicy } from './policy.ts';
 
 type Fields = Record<string, unknown>;
 

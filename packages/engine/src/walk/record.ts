@@ -8,7 +8,7 @@ import { hiddenVersion, knownTo } from './known.ts';
 import type { Mark } from './mark.ts';
 import type { Pass, Read, Reading } from './pass.ts';
 import { QuickPass } from './quick-pass.ts';
-import type { WalkPolicy } from './texts.ts';
+import type { WalkPolicy } from './policy.ts';
 import { REMOVED, Renamed } from './visitor.ts';
 import { Walk } from './walk.ts';
 

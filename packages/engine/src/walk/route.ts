@@ -1,6 +1,6 @@
 import { routeParameters } from '../find/shapes/route.ts';
 import { History } from './history.ts';
-import type { WalkPolicy } from './texts.ts';
+import type { WalkPolicy } from './policy.ts';
 import { Walk } from './walk.ts';
 
 /** Has a request learn the sensitive parameters of its route, without waiting for its server span to end. */

@@ -4,7 +4,7 @@ import { put, readField } from '../values/convert.ts';
 import { marksOf, redacted } from '../values/fields.ts';
 import { isContainer, isPlain, tagOf } from '../values/kinds.ts';
 import { secret, unwrap } from '../values/secret.ts';
-import type { WalkPolicy } from './texts.ts';
+import type { WalkPolicy } from './policy.ts';
 
 type Fields = Record<string, unknown>;
 

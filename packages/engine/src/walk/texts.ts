@@ -2,68 +2,25 @@ import { reportFailure } from '../base/failures.ts';
 import { siblingIn, type Neighbours } from '../decide/neighbours.ts';
 import type { KeyNode } from '../decide/node.ts';
 import { shapedNode } from '../decide/shape.ts';
-import { LONGEST_CLEAN, type CleanTexts } from '../find/clean-texts.ts';
+import { LONGEST_CLEAN } from '../find/clean-texts.ts';
 import { SHORTEST_KNOWN } from '../find/known-values.ts';
 import type { Scan, ScanContext } from '../find/scan.ts';
-import type { Scanner } from '../find/scanner.ts';
 import { COST, OUT_OF_WORK, Work } from '../find/work.ts';
 import { cutPosition } from '../rewrite/actions/truncate.ts';
 import { withoutKeptCredentials } from '../rewrite/keep.ts';
 import { mayUncover, replacementOf, resolve, rewrite } from '../rewrite/ranges.ts';
 import type { CompiledRule, Finding, Grammar } from '../rules/rule.ts';
-import type { PolicySettings } from '../rules/settings.ts';
 import { isContainer } from '../values/kinds.ts';
 import { markerOver, ownMarkers } from '../values/secret.ts';
-import type { AuditOptions } from './audit.ts';
-import type { Flatten } from './flatten.ts';
+import { isKnownClean, LEAST_DETECTED, LEAST_SEARCHED, needsScan } from './clean.ts';
 import type { History } from './history.ts';
 import { hiddenVersion, knownTo, type Known } from './known.ts';
-import type { Mark } from './mark.ts';
+import type { WalkPolicy } from './policy.ts';
 
-/** What reading a record needs of a compiled policy. */
-export interface WalkPolicy extends PolicySettings {
-  readonly root: KeyNode;
-  readonly scanner: Scanner;
-  /** A slower one that tries every key in a text. */
-  readonly anyKeyScanner: () => Scanner;
-  readonly clean: CleanTexts;
-  /** Whether a text that is clean once is so again: no rule calls a function or looks for ranges under some keys only. */
-  readonly isPure: boolean;
-  /** The mark for a record into which no action has written. */
-  readonly blankMark: Mark;
-  readonly flatten: Flatten | undefined;
-  readonly audit: AuditOptions | undefined;
-}
-
-// A number of fewer digits is never searched. Below the second, it is as likely a count or a time as a card.
-const LEAST_SEARCHED = 10 ** (SHORTEST_KNOWN - 1);
-const LEAST_DETECTED = 1e14;
 const UNFINISHED_ESCAPE = /(?:\\+(?:u[\da-f]{0,3})?|%[\da-f]?)$/i;
 const SHORTEST_NAMED = 4;
 // How many times a text is scanned again when replacing its ranges may have uncovered more.
 const RESCANS = 3;
-
-// A longer text goes straight to the full scan, so that it is never read twice.
-const SHORT = 1024;
-
-/** Most texts are short and clean, and telling that needs none of a record's state. */
-export const isClean = ({ limits, scanner }: WalkPolicy, text: string): boolean =>
-  text.length <= SHORT && text.length <= limits.maxStringLength && scanner.clears(text);
-
-/** As `isClean`, for a text of a record, which may be one that has come before. */
-export function isKnownClean(policy: WalkPolicy, known: Known | undefined, text: string, node: KeyNode): boolean {
-  if (!node.usual || known?.mayBeIn(text)) return false;
-  if (policy.clean.has(text, node.id)) return true;
-  if (!isClean(policy, text)) return false;
-  policy.clean.offer(text);
-  return true;
-}
-
-/** Whether a number is long enough for a detector, a user's rule or a known value to match it. */
-export function needsScan(policy: WalkPolicy, known: Known | undefined, value: number): boolean {
-  if (Math.abs(value) < LEAST_SEARCHED || !Number.isInteger(value)) return false;
-  return value >= LEAST_DETECTED || policy.firstRanged < Infinity || known?.mayBeIn(String(value)) === true;
-}
 
 /** The findings of the rules on ranges that outrank `rule`. */
 const outranking = (found: readonly Finding[], { order }: CompiledRule): Finding[] =>

@@ -1,7 +1,8 @@
 import type { KeyNode } from '../decide/node.ts';
 import type { CompiledRule } from '../rules/rule.ts';
 import type { History } from './history.ts';
-import type { TextRedactor, WalkPolicy } from './texts.ts';
+import type { WalkPolicy } from './policy.ts';
+import type { TextRedactor } from './texts.ts';
 
 /** What a visit returns for a value that is left out. */
 export const REMOVED: unique symbol = Symbol('removed');

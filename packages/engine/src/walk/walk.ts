@@ -15,7 +15,8 @@ import { copyObject } from './copy-object.ts';
 import type { History } from './history.ts';
 import { copyInstance } from './instance.ts';
 import { isDataObject } from './plain-data.ts';
-import { TextRedactor, type WalkPolicy } from './texts.ts';
+import type { WalkPolicy } from './policy.ts';
+import { TextRedactor } from './texts.ts';
 import { OVERDRAFT, REMOVED, Renamed, type Visitor } from './visitor.ts';
 import { visitWrapped } from './wrapped.ts';
 
