@@ -2,7 +2,8 @@
 const HEAD = 8;
 // A request learns a few values and is gone, so its table must be quick to make.
 const [FEW, SMALL_TABLE, LARGE_TABLE] = [16, 0x100, 0x1000];
-const NO_HEADS: readonly number[] = Array.from({ length: SMALL_TABLE }, () => HEAD - 1);
+const emptyTable = (size: number): number[] => new Array<number>(size).fill(HEAD - 1);
+const NO_HEADS: readonly number[] = emptyTable(SMALL_TABLE);
 
 const pairAt = (text: string, end: number): number => text.charCodeAt(end - 1) * 37 + text.charCodeAt(end);
 
@@ -33,7 +34,7 @@ export class Heads {
     const few = this.#few;
     if (few === undefined || few.push(text.slice(0, HEAD)) <= FEW) return;
     this.#few = undefined;
-    this.#shifts = Array.from({ length: LARGE_TABLE }, () => HEAD - 1);
+    this.#shifts = emptyTable(LARGE_TABLE);
     for (const head of few) this.#enter(head);
   }
 
