@@ -1,5 +1,6 @@
 import { matchAt } from '../base/chars.ts';
 import { spellingsOf, wordsOf } from '../base/words.ts';
+import { INDEX } from '../decide/paths.ts';
 import { DETECTORS, type DetectorName } from '../find/detectors/built-in.ts';
 import { escapes } from '../find/escapes.ts';
 import { accountStatement } from '../find/grammars/account-statement.ts';
@@ -55,7 +56,7 @@ function anchorsOfKey(key: RegExp | readonly string[]): string[] | undefined {
 /** A list in JSON does not spell out its indexes, so `items.12` is also looked for as `items`. */
 function withoutIndexToo(key: RegExp | readonly string[]): (RegExp | readonly string[])[] {
   if (key instanceof RegExp) return [key];
-  const names = key.filter((segment) => !/^\d+$/.test(segment));
+  const names = key.filter((segment) => !INDEX.test(segment));
   return names.length < key.length && names.some((name) => /[^*]/.test(name)) ? [key, names] : [key];
 }
 

@@ -5,7 +5,8 @@ import type { CompiledRule } from '../rules/rule.ts';
 const snakeCase = (name: string): string =>
   name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[- ]/g, '_').toLowerCase();
 
-const INDEX = /^\d+$/;
+/** A step of a path that stands for an element of a list. */
+export const INDEX: RegExp = /^\d+$/;
 const UNNAMED = /^(?:\*+|\d+)$/;
 
 function stateIn(states: Map<string, PathState>, name: string): PathState {

@@ -5,10 +5,15 @@ export const UNREADABLE = '[Unreadable]';
 
 type Fields = Record<string, unknown>;
 
+/** Sets an own property without running a setter that the object inherits. */
+export function define(target: Fields, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
 /** Sets an own property, even one named `__proto__`. */
 export function put(target: Fields, key: string, value: unknown): void {
   if (key !== '__proto__') target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else define(target, key, value);
 }
 
 /** Returns a function that adds to `target` and never overwrites: a second `k` becomes `k (2)`. */

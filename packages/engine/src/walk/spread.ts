@@ -1,6 +1,6 @@
 import { createNotes } from '../base/notes.ts';
 import { decide } from '../decide/decide.ts';
-import { put, readField } from '../values/convert.ts';
+import { define, put, readField } from '../values/convert.ts';
 import { marksOf, redacted } from '../values/fields.ts';
 import { isContainer, isPlain, tagOf } from '../values/kinds.ts';
 import { secret, unwrap } from '../values/secret.ts';
@@ -42,13 +42,7 @@ export function withClassOf(object: unknown, serialized: unknown): unknown {
   const instance = Object.create(Object.getPrototypeOf(object));
   for (const key of Object.keys(fields)) {
     // Assigning is far quicker, but would run a setter of the class.
-    if (key in instance)
-      Object.defineProperty(instance, key, {
-        value: fields[key],
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
+    if (key in instance) define(instance, key, fields[key]);
     else instance[key] = fields[key];
   }
   serializedForms.set(instance, fields);
