@@ -23,7 +23,6 @@ import { Literals } from '../../packages/engine/src/find/literals.ts';
 import { Scan } from '../../packages/engine/src/find/scan.ts';
 import { Scanner } from '../../packages/engine/src/find/scanner.ts';
 import { routeParameters } from '../../packages/engine/src/find/shapes/route.ts';
-import { QuickPass } from '../../packages/engine/src/walk/quick-pass.ts';
 import { readRecord } from '../../packages/engine/src/walk/record.ts';
 import { FRAGMENTS } from './fragments.js';
 import { holds } from './holds.ts';
@@ -299,13 +298,17 @@ it("reads a serializer's result in the quick pass, unless its class has a mark o
 
 it('stops trying the quick pass on an object that always has a secret, and goes back to it', () => {
   const own = coreOf(createRedactor());
-  const [visit, quick] = [vi.spyOn(Walk.prototype, 'visit'), vi.spyOn(QuickPass.prototype, 'text')];
+  const visit = vi.spyOn(Walk.prototype, 'visit');
+  // Each pass that enters `req` reads this once, and the full pass always does.
+  const host = vi.fn(() => 'a');
   const send = (headers, times) => {
-    for (let i = 0; i < times; i++)
-      redactRecord(own, { attributes: { req: { hosts: ['a'], headers } }, body: undefined }, readAll);
+    const req = Object.assign(Object.defineProperty({}, 'host', { get: host, enumerable: true }), { headers });
+    for (let i = 0; i < times; i++) redactRecord(own, { attributes: { req }, body: undefined }, readAll);
   };
   send({ accept: '*/*', cookie: 'a=1' }, 64);
-  expect(quick.mock.calls.length).toBeLessThan(10);
+  const tries = host.mock.calls.length - 64;
+  expect(tries).toBeGreaterThan(0);
+  expect(tries).toBeLessThan(10);
   send({ accept: '*/*' }, 16);
   visit.mockClear();
   send({ accept: '*/*' }, 1);
