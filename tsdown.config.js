@@ -24,6 +24,8 @@ const library = defineConfig({
     // Comments are a third of the source, and would be parsed at every start.
     comments: { jsdoc: false, legal: true, annotation: true },
     codeSplitting: { groups: CHUNKS },
+    // Otherwise the CommonJS build alone would pass over a write that fails.
+    strict: true,
   },
   // The W3C propagators of @opentelemetry/core are bundled. Each release of it allows only some releases of the API, so
   // as a dependency it would make installs conflict.
