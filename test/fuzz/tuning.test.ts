@@ -16,7 +16,8 @@ import { MAX_CACHED_KEYS } from '../../packages/engine/src/decide/node.ts';
 import { splitRunTogether, TERMS } from '../../packages/engine/src/decide/terms.ts';
 import { CARRIERS } from '../../packages/engine/src/decide/vocabulary.ts';
 import { makeRule } from '../../packages/engine/src/rules/rule.ts';
-import { Anchors, WORD_START } from '../../packages/engine/src/find/anchors.ts';
+import { Anchors } from '../../packages/engine/src/find/anchors.ts';
+import { WORD_START } from '../../packages/engine/src/find/automaton.ts';
 import { ascii } from '../../packages/engine/src/find/ascii.ts';
 import { Heads } from '../../packages/engine/src/find/heads.ts';
 import { Literals } from '../../packages/engine/src/find/literals.ts';
@@ -85,37 +86,45 @@ const automatonOf = (anchors: readonly string[]) =>
 const endsOf = (text: string, anchors: readonly string[]) =>
   occurrences(text, anchors).map(({ end, index }) => `${end} ${index}`);
 
+/** Every anchor that the automaton finds, in the order in which it gives them. */
+function foundBy(automaton, text: string) {
+  const found = [];
+  const next = (from, state) => automaton.stretchWith(text, () => true, from, state);
+  for (let stretch = next(); stretch; stretch = next(stretch.end, stretch.state)) {
+    const { hits } = stretch;
+    for (let at = 0; at < hits.length; at += 2)
+      found.push(...automaton.endingAt(hits[at]).map((index) => `${hits[at + 1]} ${index}`));
+  }
+  return found;
+}
+
 holds(
-  'the automaton finds exactly the anchors that a plain search does',
+  'the automaton finds exactly the anchors that a plain search does, in order, in lanes or not and across stretches',
   fc.property(
     anchorLists,
-    fc.string({ unit: fc.constantFrom(...'aAb17- éx'), maxLength: 40, size: 'max' }),
-    (anchors, text) => {
-      const automaton = automatonOf(anchors);
-      const found = [];
-      for (
-        let end = automaton.find(text, 0, automaton.start);
-        end >= 0;
-        end = automaton.find(text, end, automaton.state)
-      ) {
-        found.push(...automaton.endingAt(automaton.state).map((index) => `${end} ${index}`));
-      }
+    fc.constantFrom('', '', 'x'.repeat(990), 'é'.repeat(990)),
+    fc.string({ unit: fc.constantFrom(...'aAb17- x'), maxLength: 130, size: 'max' }),
+    fc.constantFrom('', '', 'é', 'x'.repeat(950)),
+    (anchors, lead, middle, tail) => {
+      const text = lead + middle + tail;
+      const found = foundBy(automatonOf(anchors), text);
+      const ends = found.map((each) => parseInt(each));
+      expect(ends).toEqual(ends.toSorted((a, b) => a - b));
       expect(found.sort()).toEqual(endsOf(text, anchors).sort());
     },
   ),
 );
 
 holds(
-  'a text that is read in lanes offers exactly the anchors that a plain search finds',
+  'anchors that are longer than a lane, and overlap, are each found once',
   fc.property(
-    anchorLists,
-    fc.string({ unit: fc.constantFrom(...'aAb17- x'), minLength: 65, maxLength: 130, size: 'max' }),
-    fc.constantFrom('', '', 'é', 'x'.repeat(950)),
-    (anchors, head, tail) => {
-      const offered = new Set();
-      const text = head + tail;
-      expect(automatonOf(anchors).some(text, (index, _, end) => !offered.add(`${end} ${index}`))).toBe(false);
-      expect(offered).toEqual(new Set(endsOf(text, anchors)));
+    fc.array(fc.tuple(fc.integer({ min: 1, max: 70 }), fc.constantFrom('', 'b')), { minLength: 1, maxLength: 4 }),
+    fc.array(fc.integer({ min: 0, max: 90 }), { minLength: 1, maxLength: 4 }),
+    fc.constantFrom(0, 960),
+    (shapes, runs, lead) => {
+      const anchors = shapes.map(([length, end]) => 'a'.repeat(length) + end);
+      const text = ' '.repeat(lead) + runs.map((length) => 'a'.repeat(length)).join('b');
+      expect(foundBy(automatonOf(anchors), text).sort()).toEqual(endsOf(text, anchors).sort());
     },
   ),
 );
@@ -153,15 +162,16 @@ it('the automaton is whole after a stack overflow at any point of its first sear
     (index) => index,
   );
   let attempts = 0;
-  const deepest = (): number => {
+  const deepest = () => {
     try {
       return deepest();
     } catch {
       attempts++;
-      return automaton.find('xc c', 0, automaton.start);
+      return automaton.stretchWith('xc c', () => true);
     }
   };
-  expect([deepest(), automaton.endingAt(automaton.state)]).toEqual([4, [1]]);
+  const [state, end] = deepest().hits;
+  expect([end, automaton.endingAt(state)]).toEqual([4, [1]]);
   expect(attempts).toBeGreaterThan(1);
 });
 
@@ -357,23 +367,24 @@ holds(
 );
 
 it('reads each string of a clean record once, and no key that it has seen', () => {
+  const own = coreOf(createRedactor());
   const record = { attributes: { route: '/orders/7', status: 200, 'user.agent': 'curl/8' }, body: 'order placed' };
-  redactRecord(core, record, readAll);
-  const find = vi.spyOn(Anchors.prototype, 'find');
-  const result = redactRecord(core, record, readAll);
-  expect(find.mock.calls.map(([text]) => text)).toEqual(['/orders/7', 'curl/8', 'order placed']);
+  redactRecord(own, record, readAll);
+  const some = vi.spyOn(Anchors.prototype, 'some');
+  const result = redactRecord(own, record, readAll);
+  expect(some.mock.calls.map(([text]) => text)).toEqual(['/orders/7', 'curl/8', 'order placed']);
   expect(result.attributes).toBe(record.attributes);
 });
 
 it('stops reading a clean text that keeps coming, unless a record knows it for a secret', () => {
   const own = coreOf(createRedactor());
   const record = { attributes: { note: 'amber mule lantern' }, body: undefined };
-  for (let i = 0; i < 40; i++) redactRecord(own, record, readAll);
-  const find = vi.spyOn(Anchors.prototype, 'find');
+  for (let i = 0; i < 100; i++) redactRecord(own, record, readAll);
+  const some = vi.spyOn(Anchors.prototype, 'some');
   redactRecord(own, record, readAll);
-  expect(find).not.toHaveBeenCalled();
+  expect(some).not.toHaveBeenCalled();
   const { attributes } = redactRecord(own, { ...record, body: { password: 'amber mule lantern' } }, readAll);
-  expect([attributes.note, own.policy.clean.has('amber mule lantern', 0)]).toEqual(['[REDACTED]', false]);
+  expect([attributes.note, own.policy.clean.has('amber mule lantern', own.policy.root)]).toEqual(['[REDACTED]', false]);
 });
 
 it('stops scanning a clean stack trace that keeps coming', () => {
@@ -397,7 +408,7 @@ it.each([
   ],
 ])('a text that was clean many times is still read with %s', (_, first, then, expected) => {
   const own = coreOf(createRedactor());
-  for (let i = 0; i < 40; i++)
+  for (let i = 0; i < 100; i++)
     expect(redactRecord(own, { attributes: first, body: undefined }, readAll).attributes).toEqual(first);
   expect(Object.values(redactRecord(own, { attributes: then, body: undefined }, readAll).attributes)[0]).toBe(expected);
 });
@@ -406,12 +417,9 @@ it('passes over a long text once, however much is in it and however many rules t
   const rules = Array.from({ length: 200 }, (_, i) => ({ value: `known-${i}-value`, action: 'redact' as const }));
   const { redactText } = createRedactor({ rules });
   const long = 'mail to ann@example.com with known-7-value failed; '.repeat(100);
-  const find = vi.spyOn(Anchors.prototype, 'find');
+  const encode = vi.spyOn(TextEncoder.prototype, 'encodeInto');
   expect(redactText(long)).toBe('mail to [REDACTED] with [REDACTED] failed; '.repeat(100));
-  const read = find.mock.calls.map(
-    ([text, from], i) => (find.mock.results[i].value < 0 ? text.length : find.mock.results[i].value) - from,
-  );
-  expect(read.reduce((sum, length) => sum + length)).toBe(long.length);
+  expect(encode.mock.calls.map(([text]) => text).join('')).toBe(long);
 });
 
 it('caches a bounded number of keys, wherever they come from', () => {

@@ -28,8 +28,14 @@ const decimal = (hex: string): string => BigInt(`0x${hex.slice(-16)}`).toString(
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '' && value !== '__proto__';
 
+/** Names that are spelt out are written in half the time of those in a list. */
+const addUsualFields: Correlate = (attributes, span) => {
+  if (attributes.trace_id === undefined) attributes.trace_id = span.traceId;
+  if (attributes.span_id === undefined) attributes.span_id = span.spanId;
+  if (attributes.trace_flags === undefined) attributes.trace_flags = traceFlags(span);
+};
+
 function fieldsOf(correlation: Correlation): Field[] | undefined {
-  if (correlation === true) return fieldsOf({ traceId: 'trace_id', spanId: 'span_id', traceFlags: 'trace_flags' });
   if (correlation === 'ecs') return fieldsOf({ traceId: 'trace.id', spanId: 'span.id' });
   if (correlation === 'datadog') {
     return [
@@ -60,7 +66,7 @@ function fieldsOf(correlation: Correlation): Field[] | undefined {
 
 /** Compiles the option; `false` gives `undefined`. Throws a TypeError that begins with `subject` for a bad one. */
 export function compileCorrelation(correlation: Correlation, subject: string): Correlate | undefined {
-  if (correlation === false) return undefined;
+  if (typeof correlation === 'boolean') return correlation ? addUsualFields : undefined;
   const fields = fieldsOf(correlation);
   if (fields === undefined) {
     throw new TypeError(

@@ -79,8 +79,9 @@ class DocumentWalk<I extends Item<I>> extends Walk {
     let label: KeyNode | undefined | null = null;
     members.forEach((member, index) => {
       let child = member.key === undefined ? (labels?.get(index) ?? node.element) : this.#key(member, node, rule);
-      const { shapes, pairValue } = child;
-      if (shapes !== undefined && member.key !== undefined) child = texts.shaped(child, node, value, member.value);
+      const { pairValue } = child;
+      if (child.shapesOf(true) !== undefined && member.key !== undefined)
+        child = texts.shaped(child, node, value, member.value);
       if (member.key === undefined) this.#steps.push(index);
       else if (member.labels) child = firstLabel(member.labels, node)?.adopt(child) ?? child;
       else if (pairValue)

@@ -53,3 +53,6 @@ export function countBelow(sorted: ArrayLike<number>, target: number): number {
 
 /** A text cut from a longer one keeps all of that alive, secrets included. Joining it to another makes a copy. */
 export const ownText = (text: string): string => ` ${text}`.slice(1);
+
+/** As `ownText`, and slower to make, but the quickest to compare: V8 keeps one copy of each property's name. */
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0];

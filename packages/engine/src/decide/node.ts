@@ -1,3 +1,4 @@
+import { interned } from '../base/chars.ts';
 import { segmentsOf } from '../base/words.ts';
 import type { CompiledRule } from '../rules/rule.ts';
 import type { OwnRules } from '../rules/settings.ts';
@@ -62,10 +63,13 @@ export class KeyNode {
   readonly usual: boolean;
   /** Whether this is the second half of a `{ name, value }` pair. */
   readonly pairValue: boolean;
-  /** The shapes that a field here may have. */
-  readonly shapes: readonly ShapeRule[] | undefined;
+  readonly #shapes: readonly ShapeRule[] | undefined;
+  /** The shapes that a value can have without being an object. */
+  readonly #simpleShapes: readonly ShapeRule[] | undefined;
   /** Stands for this node where the node itself would keep its keys in memory. */
   readonly id: number = ++made;
+  /** Where the cache of clean texts had the last value here. Most keys have the same one again. */
+  lastSlot = 0;
   /** For how many records in a row the quick pass has given up inside an object here. */
   misses = 0;
   /** The child that came first in the last object here, and the key that came after this one. */
@@ -158,7 +162,14 @@ export class KeyNode {
     const fits = ({ shape }: ShapeRule): boolean =>
       shape.key === 'sensitive' ? this.sensitivity !== undefined : shape.key.test(key.slice(-MAX_CACHED_KEY_LENGTH));
     const shapes = step === 'key' ? tree.shapes.filter(fits) : [];
-    this.shapes = shapes.length > 0 ? shapes : undefined;
+    const simple = shapes.filter(({ shape }) => shape.key !== 'sensitive');
+    this.#shapes = shapes.length > 0 ? shapes : undefined;
+    this.#simpleShapes = simple.length > 0 ? simple : undefined;
+  }
+
+  /** The shapes that a field here may have, given whether it holds an object or a list. */
+  shapesOf(isObject: boolean): readonly ShapeRule[] | undefined {
+    return isObject ? this.#shapes : this.#simpleShapes;
   }
 
   /** The keys from the root, as exported, joined by dots. */
@@ -213,9 +224,7 @@ export class KeyNode {
   child(key: string): KeyNode {
     const cached = this.#children?.get(key);
     if (cached !== undefined) return cached;
-    // A slice keeps the whole of its text alive, secrets included. A property's name is a copy, and compares fastest.
-    const own = key.length > MAX_CACHED_KEY_LENGTH ? key : Object.keys({ __proto__: null, [key]: 0 })[0];
-    return new KeyNode(this.#tree, this, 'key', own);
+    return new KeyNode(this.#tree, this, 'key', key.length > MAX_CACHED_KEY_LENGTH ? key : interned(key));
   }
 
   /** The cached node for a key. Objects repeat their order, so the key after `previous` seldom needs looking up. */

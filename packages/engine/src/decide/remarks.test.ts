@@ -1,5 +1,7 @@
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isPlaceholderValue, isRemark } from './remarks.ts';
+import { beginsAsValue, isPlaceholderValue, isRemark } from './remarks.ts';
+import { isFlag, isState } from './settings.ts';
 
 it.each([
   'required',
@@ -67,3 +69,21 @@ it.each(['$tulip9Harbor', '$ECRET1', '${PW:-tulip9Harbor}', '${A}tulip', '<a1b2c
     expect(isPlaceholderValue(text)).toBe(false);
   },
 );
+
+it('a text that begins as a value does is no remark, placeholder, flag or state', () => {
+  const piece = fc.constantFrom(
+    ...['required', 'min', 'must be', 'password', 'too short', 'YOUR', 'KEY', 'Bearer', '${A1}', 'xxx', 'null', 'on'],
+    ...['n/a', 'read', 'arn:aws:iam::1:role/a', '(8)', '8', '@', ' ', ' ', '_', '-', '.', '+'],
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 4 }), (pieces) => {
+    const text = pieces.join('');
+    return !(beginsAsValue(text) && [isRemark, isPlaceholderValue, isFlag, isState].some((test) => test(text)));
+  });
+  fc.assert(property, { numRuns: 20_000 });
+  expect(['tulip9Harbor', 'ann.lee@example.com', '4821', 'min 8'].map(beginsAsValue)).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});

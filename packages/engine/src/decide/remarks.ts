@@ -58,3 +58,9 @@ const WHOLE_PLACEHOLDER = new RegExp(`^(?:(?:[Bb]earer|Basic|[Tt]oken|Bot) )?${P
 
 /** Whether all of a text stands in for a value, as `${API_KEY}`, `Bearer <your-token>` and `****` do. */
 export const isPlaceholderValue = (text: string): boolean => WHOLE_PLACEHOLDER.test(text);
+
+/**
+ * Whether a text's first word has a digit or an `@`, as most secrets and addresses do. No remark, placeholder, flag or
+ * path begins so, and this one test spares those of all the others.
+ */
+export const beginsAsValue = (text: string): boolean => /^(?:[A-Za-z][A-Za-z.+-]{0,64})?[\d@]/.test(text);

@@ -1,7 +1,7 @@
 import { isGenerated } from '../base/generated.ts';
 import { segmentsOf, spellingsOf, wordsOf } from '../base/words.ts';
 import { idTestOf } from './national-id-names.ts';
-import { isPlaceholderValue } from './remarks.ts';
+import { beginsAsValue, isPlaceholderValue } from './remarks.ts';
 import { isSessionId, namesSession } from './sessions.ts';
 import { INSTANCES, isFlag, isSettingValue, isState, OTHER_VALUES, SETTINGS } from './settings.ts';
 import { splitRunTogether, TERMS } from './terms.ts';
@@ -206,16 +206,21 @@ const SECRET_FILE =
   /^(?:\/(?:run|etc|var|home|root|opt|mnt|srv|usr|app|tmp|vault|secrets)\/[\w./-]+|(?:~|\.\.?)?\/[\w./-]+\.(?:pem|key|json|p12|pfx|jks|txt|ya?ml)|~\/\.[\w./-]+)$/;
 const COUNT_OR_FLAG = /^(?:-?\d{1,7}(?:\.\d+)?|yes|no|on|off)$/i;
 
+/** Whether a text is a blank, a flag, a state or the name of a secret's file. */
+function standsForValue(text: string, category: Category, isCount: boolean): boolean {
+  if (text.length < 10 && EMPTY.test(text)) return true;
+  if (text.length < 128 && (isPlaceholderValue(text) || (category.credential && SECRET_FILE.test(text)))) return true;
+  // Read and No are surnames.
+  if (category.name === 'name' || text.length >= 256) return false;
+  return isFlag(text) || (isState(text) && (isCount || !isChosen(category)));
+}
+
 /** Whether the default preset hides this value under a key of this sensitivity. */
 export function isSensitive({ category, counts, plural, fits, spares, prefix }: Sensitivity, value: unknown): boolean {
   if (value === null || value === undefined || typeof value === 'boolean') return false;
   if (typeof value === 'object') return fits === undefined && prefix === undefined;
   const text = typeof value === 'string' ? value : String(value);
-  if ((text.length < 10 && EMPTY.test(text)) || ((counts || plural) && COUNT_OR_FLAG.test(text))) return false;
-  if (text.length < 128 && (isPlaceholderValue(text) || (category.credential && SECRET_FILE.test(text)))) return false;
-  // Read and No are surnames.
-  if (category.name !== 'name' && text.length < 256) {
-    if (isFlag(text) || (isState(text) && (counts || plural || !isChosen(category)))) return false;
-  }
+  if ((counts || plural) && COUNT_OR_FLAG.test(text)) return false;
+  if (!beginsAsValue(text) && standsForValue(text, category, counts || plural)) return false;
   return !spares?.(text) && (fits === undefined || fits(text));
 }

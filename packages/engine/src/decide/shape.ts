@@ -42,8 +42,7 @@ export function shapedNode(
   isContainer: boolean,
   onNamed: OnNamed,
 ): KeyNode {
-  for (const { shape, rule } of node.shapes ?? []) {
-    if (shape.key === 'sensitive' && !isContainer) continue;
+  for (const { shape, rule } of node.shapesOf(isContainer) ?? []) {
     let verdict: Verdict | undefined;
     try {
       if (shape.dismisses?.(field.value, node.policy.mayName)) continue;

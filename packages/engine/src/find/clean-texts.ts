@@ -1,21 +1,23 @@
-import { ownText } from '../base/chars.ts';
+import { interned } from '../base/chars.ts';
+import type { KeyNode } from '../decide/node.ts';
 
 const SLOTS = 1024;
 // A longer text, such as a stack trace, can take only one of the first 64 slots.
 const LONG = 1024;
 export const LONGEST_CLEAN = 8192;
-// Scanning a shorter text costs no more than comparing it.
-const SHORTEST = 12;
-// Copying every new text would cost more than the cache saves, and one that repeats soon has its turn.
-const ADMIT_EVERY = 16;
+// Copying every new text would cost more than the cache saves, and one that repeats soon has its turn. It is a prime,
+// so that the turn does not keep falling to the same field of records that have a fixed number.
+const ADMIT_EVERY = 61;
+// A text that took the full scan saves more.
+const SCANNED_WEIGHT = 4;
 
-/** Reads a few characters only, since hashing all would cost half as much as the scan. */
+/** The index of a text's slot. It reads a few characters only, since hashing all would cost half as much as the scan. */
 function slotOf(text: string): number {
-  const { length } = text;
-  const sample = (text.charCodeAt(length - 1) * 31 + text.charCodeAt(length >> 1)) * 31 + text.charCodeAt(length - 4);
-  return (
-    Math.imul((sample * 31 + text.charCodeAt(length >> 2)) * 31 + length, 0x9e3779b1) >>> (length > LONG ? 26 : 22)
-  );
+  const last = text.length - 1;
+  if (last < 0) return 0;
+  const end = text.charCodeAt(last) * 31 + text.charCodeAt(last - (last >> 3));
+  const sample = ((end * 31 + text.charCodeAt(last >> 1)) * 31 + text.charCodeAt(last >> 2)) | 0;
+  return 2 * (Math.imul(sample ^ (last << 20), 0x9e3779b1) >>> (last >= LONG ? 26 : 22));
 }
 
 /** Where a text is clean: in a grammar's dialect, or at the key nodes with these ids. `undefined` is under any key. */
@@ -25,48 +27,67 @@ const MOST_NODES = 4;
 
 /** Some of the texts in which a policy found nothing. Routes, statements and user agents come again and again. */
 export class CleanTexts {
-  readonly #texts: string[] = new Array<string>(SLOTS).fill('');
-  readonly #settings: Setting[] = new Array<undefined>(SLOTS).fill(undefined);
+  /** Each slot is a text and then its setting, so that one line of the processor's cache has both. */
+  readonly #slots: Setting[] = Array.from({ length: 2 * SLOTS }, (_, at) => (at % 2 === 0 ? '' : undefined));
   #offered = 0;
   #version = 0;
 
   /** Forgets all when `version` changes, so that no text that has become secret stays in memory. */
   keepFor(version: number): void {
-    if (version !== this.#version) this.#texts.fill('');
+    if (version === this.#version) return;
+    for (let slot = 0; slot < this.#slots.length; slot += 2) this.#clear(slot);
     this.#version = version;
   }
 
   /** Whether a text is clean under any key, or at `node`. */
-  has(text: string, node: number): boolean {
-    if (text.length < SHORTEST) return false;
+  has(text: string, node: KeyNode): boolean {
+    const slots = this.#slots;
+    if (slots[node.lastSlot] === text && slots[node.lastSlot + 1] === undefined) return true;
     const slot = slotOf(text);
-    if (this.#texts[slot] !== text) return false;
-    const setting = this.#settings[slot];
-    return setting === undefined || (typeof setting === 'object' && setting.includes(node));
+    if (slots[slot] !== text) return false;
+    node.lastSlot = slot;
+    const setting = slots[slot + 1];
+    return setting === undefined || (typeof setting === 'object' && setting.includes(node.id));
   }
 
   /** Whether a grammar has read a text in this dialect. */
   hasIn(text: string, dialect: string): boolean {
     const slot = slotOf(text);
-    return this.#texts[slot] === text && text !== '' && this.#settings[slot] === dialect;
+    return this.#slots[slot] === text && this.#slots[slot + 1] === dialect;
   }
 
-  /** `where` is a dialect or a node's id, unless the text is clean under any key. */
-  offer(text: string, where?: string | number): void {
-    if (text.length < SHORTEST || text.length > LONGEST_CLEAN) return;
+  /** Offers a text that is clean under any key. */
+  offer(text: string): void {
+    if (++this.#offered >= ADMIT_EVERY) this.#admit(text, undefined);
+  }
+
+  /** Offers a text that is clean in a dialect, or at the node with an id. */
+  offerIn(text: string, where: string | number): void {
     const slot = slotOf(text);
-    const setting = this.#settings[slot];
-    if (typeof where === 'number' && typeof setting === 'object' && this.#texts[slot] === text) {
-      this.#settings[slot] = [where, ...setting].slice(0, MOST_NODES);
-    } else if (++this.#offered >= ADMIT_EVERY) {
-      this.#offered = 0;
-      this.#texts[slot] = ownText(text);
-      this.#settings[slot] = typeof where === 'number' ? [where] : where && ownText(where);
+    const setting = this.#slots[slot + 1];
+    if (typeof where === 'number' && typeof setting === 'object' && this.#slots[slot] === text) {
+      this.#slots[slot + 1] = [where, ...setting].slice(0, MOST_NODES);
+    } else if ((this.#offered += SCANNED_WEIGHT) >= ADMIT_EVERY) {
+      this.#admit(text, typeof where === 'number' ? [where] : interned(where));
     }
   }
 
   /** For a text that turned out to hold a known value, which must not stay in memory. */
   delete(text: string): void {
-    if (this.#texts[slotOf(text)] === text) this.#texts[slotOf(text)] = '';
+    const slot = slotOf(text);
+    if (this.#slots[slot] === text) this.#clear(slot);
+  }
+
+  #admit(text: string, setting: Setting): void {
+    const slot = slotOf(text);
+    const own = interned(text);
+    this.#offered = 0;
+    this.#slots[slot] = own;
+    this.#slots[slot + 1] = setting;
+  }
+
+  #clear(slot: number): void {
+    this.#slots[slot] = '';
+    this.#slots[slot + 1] = undefined;
   }
 }

@@ -171,7 +171,7 @@ class JsonReader {
   }
 
   #shaped(node: KeyNode, parent: KeyNode): KeyNode {
-    if (node.shapes === undefined) return node;
+    if (node.shapesOf(true) === undefined) return node;
     const isContainer = '{['.includes(this.#peek());
     return shapedNode(node, parent, fieldInJson(node.key, this.#open), isContainer, (...named) =>
       this.#scan.context.named(...named),

@@ -1,6 +1,7 @@
 import type { KeyNode } from '../decide/node.ts';
 import type { CompiledRule, Finding } from '../rules/rule.ts';
-import { Anchors, WORD_START } from './anchors.ts';
+import { Anchors, type Stretch } from './anchors.ts';
+import { WORD_START } from './automaton.ts';
 import { fitToJson } from './json-fit.ts';
 import { mayHoldJson, readJson, type JsonSpan } from './json.ts';
 import { Scan, type Detector, type ScanContext, type Search } from './scan.ts';
@@ -45,6 +46,8 @@ function targetAt(uses: readonly Use[], lists: readonly (readonly string[])[], i
 const isWorthReading = ({ dismisses, length, anchor }: Target, text: string, end: number): boolean =>
   dismisses === undefined || !dismisses(text, end - length, end, anchor);
 
+const isAny = (): boolean => true;
+
 const NO_JSON: readonly JsonSpan[] = [];
 
 /** Runs all of a policy's detectors over a text in one pass. */
@@ -66,7 +69,7 @@ export class Scanner {
   }
 
   hasAnchor(text: string): boolean {
-    return this.#anchors.find(text, 0, this.#anchors.start) >= 0;
+    return this.#anchors.some(text, isAny);
   }
 
   /** Whether a text is certain to have no findings at a usual key. */
@@ -79,23 +82,13 @@ export class Scanner {
 
   /** Returns the findings, which may overlap, or `undefined` if there are none. */
   scan(text: string, node: KeyNode, context: ScanContext, nesting = 0): Finding[] | undefined {
-    const anchors = this.#anchors;
-    let first = anchors.find(text, 0, anchors.start);
-    if (first >= 0) first = this.#firstWorthReading(text, first);
+    const first = this.#anchors.stretchWith(text, isWorthReading);
     // Most text ends here, having cost one pass and no allocation.
-    if (first < 0 && this.#searches.length === 0 && !context.known?.mayBeIn(text)) return undefined;
-    return this.#search(new Scan(text, node, context, nesting), first, anchors.state);
+    if (first === undefined && this.#searches.length === 0 && !context.known?.mayBeIn(text)) return undefined;
+    return this.#search(new Scan(text, node, context, nesting), first);
   }
 
-  #firstWorthReading(text: string, end: number): number {
-    const anchors = this.#anchors;
-    for (; end >= 0; end = anchors.find(text, end, anchors.state)) {
-      for (const target of anchors.endingAt(anchors.state)) if (isWorthReading(target, text, end)) return end;
-    }
-    return -1;
-  }
-
-  #search(scan: Scan, first: number, state: number): Finding[] | undefined {
+  #search(scan: Scan, first: Stretch | undefined): Finding[] | undefined {
     const { context } = scan;
     let searched: Finding[] | undefined;
     if (this.#searches.length > 0 || context.known !== undefined) {
@@ -106,24 +99,27 @@ export class Scanner {
     }
 
     const spans = readJson(scan, searched !== undefined && searched.length > 0) ?? NO_JSON;
-    if (first >= 0) this.#detect(scan, first, state, spans);
+    if (first !== undefined) this.#detect(scan, first, spans);
     if (searched !== undefined) fitToJson(scan, searched, spans);
     return scan.findings.length > 0 ? scan.findings : undefined;
   }
 
   /** Calls the detectors at each anchor outside `spans`, whose contents have been scanned value by value. */
-  #detect(scan: Scan, end: number, state: number, spans: readonly JsonSpan[]): void {
+  #detect(scan: Scan, first: Stretch, spans: readonly JsonSpan[]): void {
     const { text } = scan;
     const anchors = this.#anchors;
     const read = this.#unread.slice();
     let next = 0;
-    while (end >= 0) {
+    const spanAt = (end: number): JsonSpan | undefined => {
       while (next < spans.length && spans[next].end < end) next++;
-      if (next < spans.length && spans[next].start < end) {
-        end = spans[next++].end;
-        state = anchors.start;
-      } else {
-        for (const { use, anchor, length, rules, credential, find, dismisses } of anchors.endingAt(state)) {
+      return next < spans.length && spans[next].start < end ? spans[next] : undefined;
+    };
+    for (let stretch: Stretch | undefined = first; stretch !== undefined;) {
+      const { hits } = stretch;
+      for (let at = 0; at < hits.length; at += 2) {
+        const end = hits[at + 1];
+        if (spanAt(end) !== undefined) continue;
+        for (const { use, anchor, length, rules, credential, find, dismisses } of anchors.endingAt(hits[at])) {
           if (end <= read[use] || dismisses?.(text, end - length, end, anchor)) continue;
           scan.context.work.spend(COST.read);
           scan.rules = rules;
@@ -131,8 +127,8 @@ export class Scanner {
           read[use] = find(scan, end - length, end, anchor);
         }
       }
-      end = anchors.find(text, end, state);
-      state = anchors.state;
+      const span = spanAt(stretch.end);
+      stretch = anchors.stretchWith(text, isAny, span?.end ?? stretch.end, span ? undefined : stretch.state);
     }
   }
 }

@@ -18,7 +18,7 @@ export const isClean = ({ limits, scanner }: WalkPolicy, text: string): boolean 
 /** As `isClean`, for a text of a record, which may be one that has come before. */
 export function isKnownClean(policy: WalkPolicy, known: Known | undefined, text: string, node: KeyNode): boolean {
   if (!node.usual || known?.mayBeIn(text)) return false;
-  if (policy.clean.has(text, node.id)) return true;
+  if (policy.clean.has(text, node)) return true;
   if (!isClean(policy, text)) return false;
   policy.clean.offer(text);
   return true;

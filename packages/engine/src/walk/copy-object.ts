@@ -89,7 +89,8 @@ export function copyObject(
     const value = fields[key];
     let child = (previous = node.cachedAfter(previous, key) ?? node.child(key));
     let result: unknown;
-    if (simple && child.clean && !child.pairValue && child.shapes === undefined && !known?.mayBeIn(key)) {
+    const isShaped = child.shapesOf(typeof value === 'object') !== undefined;
+    if (simple && child.clean && !child.pairValue && !isShaped && !known?.mayBeIn(key)) {
       // Nearly every field comes this way, and most of those are text.
       if (typeof value === 'string' && child.plain) {
         walk.budget--;
@@ -99,7 +100,7 @@ export function copyObject(
       const shown = texts.scanKey(child, node, rule?.action === 'keep' ? rule : undefined);
       if (shown !== key) child = child.copy(shown);
       const own = child;
-      if (own.shapes !== undefined) child = texts.shaped(own, node, fields, value);
+      if (isShaped) child = texts.shaped(own, node, fields, value);
       if (own.pairValue) child = pairLabel(fields, node)?.adopt(child) ?? child;
       const mark = marks?.get(key);
       result = mark === undefined ? walk.visit(value, child, rule) : visitMarked(walk, value, child, mark, rule);

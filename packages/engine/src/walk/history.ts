@@ -1,11 +1,11 @@
-import { KnownValues, SHORTEST_KNOWN } from '../find/known-values.ts';
+import { SHORTEST_KNOWN, type KnownValues } from '../find/known-values.ts';
 import type { CompiledRule, Finding, Place } from '../rules/rule.ts';
 import type { PolicySettings } from '../rules/settings.ts';
 import type { Observer } from './audit.ts';
 import { remember } from './known.ts';
-import { forEachSecret } from './learning.ts';
+import { secretsIn } from './learning.ts';
 import { Mark, type Earlier } from './mark.ts';
-import { isLeftIn, type Seen } from './repeats.ts';
+import { repeatsIn, withLearnt, type Learnt, type Seen } from './repeats.ts';
 
 // Only a route's parameter is learnt at this length. A shorter one would be taken for a count or a year.
 const SHORTEST_REMEMBERED = 6;
@@ -33,7 +33,7 @@ export class History {
   declare overrun: Overrun | undefined;
   declare private readonly observer: Observer | undefined;
   declare private readonly seen: Seen[];
-  declare private learnt: KnownValues | undefined;
+  declare private learnt: Learnt[] | undefined;
   declare private written: Mark | undefined;
 
   constructor(policy: PolicySettings, repeats?: KnownValues, earlier?: Earlier, observer?: Observer, request?: object) {
@@ -103,10 +103,10 @@ export class History {
     if (!rule.learns || !this.policy.hasDefault || this.repeats !== undefined) return;
     if (typeof value === 'string' && (value.length < shortest || this.policy.markers.includes(value))) return;
     const request = lasts || rule.credential ? this.request : undefined;
-    forEachSecret(value, rule, shortest, (text) => {
-      (this.learnt ??= new KnownValues()).add(text, { rule, learnt: true });
+    for (const text of secretsIn(value, rule, shortest)) {
+      this.learnt = withLearnt(this.learnt, text, rule);
       if (request !== undefined && text.length >= SHORTEST_REMEMBERED) remember(request, text);
-    });
+    }
   }
 
   /** Notes something that stays in the record, to be checked for the values that are learnt later. */
@@ -116,6 +116,6 @@ export class History {
 
   /** The values that this reading hid, if one of them is left somewhere and the record must be read again. */
   repeated(): KnownValues | undefined {
-    return this.learnt !== undefined && isLeftIn(this.seen, this.learnt) ? this.learnt : undefined;
+    return this.learnt && repeatsIn(this.seen, this.learnt);
   }
 }

@@ -17,7 +17,7 @@ describe('hide', () => {
       JSON.stringify({ a: JSON.stringify({ b: VALUE }) }),
       btoa(`x:${VALUE}`),
     ];
-    for (let i = 0; i < 40; i++) redact(texts);
+    for (let i = 0; i < 400; i++) redact(texts);
     const forget = hide(secret(VALUE));
     const keeping = createRedactor({ presets: [], rules: [{ key: 'kept', action: 'keep' }] });
     for (const text of texts) {

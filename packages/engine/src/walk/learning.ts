@@ -2,7 +2,7 @@
 import { matchAt } from '../base/chars.ts';
 import { attempt } from '../base/failures.ts';
 import { wordSet, wordsOf } from '../base/words.ts';
-import { isPlaceholderValue, isRemark } from '../decide/remarks.ts';
+import { beginsAsValue, isPlaceholderValue, isRemark } from '../decide/remarks.ts';
 import { sensitivityOf } from '../decide/sensitivity.ts';
 import { DESCRIPTORS, looksSecret } from '../decide/vocabulary.ts';
 import { unescaped } from '../find/escapes.ts';
@@ -38,11 +38,14 @@ const ORDINARY_MEMBERS = wordSet(
 const ORDINARY_TEXT =
   /^(?:[A-Za-z][a-z]+(?:[A-Z][a-z]{2,})*$|\S+ |(?:[\w.:-]*\/+)[A-Za-z][a-z.-]+(?:[/.]|$)|\d{4}-\d\d-\d\d|[a-z-]+(?:\.[a-z-]+){2,}$)/;
 
+// A text with none of these has no parts.
+const SEPARATOR = /[{[ =:/%\\#]/;
 const JSON_MEMBERS = /(?:"([^"\\]*)"\s*:\s*)?"([^"\\]*)"(?!\s*:)|"[^"\\]*"/g;
 const COOKIES = /(?:^|[;,] ?)([^=;,]{1,128})=([^;\s]{12,})/g;
 
 /** Whether a text is a value at all, and not a common word, a remark or a placeholder. */
 export function isLearnable(text: string): boolean {
+  if (beginsAsValue(text)) return true;
   if (!/[^\s*._-]/.test(text) || text === UNREADABLE) return false;
   if (text.length <= LONGEST_COMMON && COMMON.has(text.toLowerCase())) return false;
   return text.length > 256 || !(isPlaceholderValue(text) || isRemark(text));
@@ -58,6 +61,7 @@ function isSecretMember(key: string | undefined, text: string): boolean {
 /** The secret parts of a header, a URL or an object in text, which are repeated without what surrounds them. */
 function partsOf(text: string, rule: CompiledRule): string[] {
   const head = text.slice(0, 16_384);
+  if (!SEPARATOR.test(head)) return [];
   if (text[0] === '{' || text[0] === '[') {
     const members = [...head.matchAll(JSON_MEMBERS)].filter(([, , value]) => value !== undefined);
     return members.filter(([, key, value]) => !isGroup(rule) || isSecretMember(key, value)).map(([, , value]) => value);
@@ -92,21 +96,20 @@ function* membersOf(object: object): Iterable<readonly [key: string | undefined,
   else for (const key of Object.keys(object)) yield [key, readField(object, key)];
 }
 
-/** Calls `learn` with each text in a value that `rule` has hidden, if it has `shortest` characters and is worth knowing. */
-export function forEachSecret(
-  hidden: unknown,
-  rule: CompiledRule,
-  shortest: number,
-  learn: (text: string) => void,
-): void {
+function secretsInText(text: string, key: string | undefined, rule: CompiledRule, shortest: number): string[] {
+  if (text.length < shortest || FORMS.get(rule.name)?.test(text) === false || !isLearnable(text)) return [];
+  if (isGroup(rule) && !isSecretMember(key, text)) return [];
+  const secrets = [text];
+  for (const part of partsOf(text, rule)) if (part.length >= SHORTEST_KNOWN && isLearnable(part)) secrets.push(part);
+  return secrets;
+}
+
+function secretsInData(hidden: unknown, rule: CompiledRule, shortest: number): string[] {
+  const secrets: string[] = [];
   let visits = 0;
   const visit = (value: unknown, key: string | undefined, depth: number): void => {
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-      const text = String(value);
-      if (text.length < shortest || FORMS.get(rule.name)?.test(text) === false || !isLearnable(text)) return;
-      if (isGroup(rule) && !isSecretMember(key, text)) return;
-      learn(text);
-      for (const part of partsOf(text, rule)) if (part.length >= SHORTEST_KNOWN && isLearnable(part)) learn(part);
+      for (const secret of secretsInText(String(value), key, rule, shortest)) secrets.push(secret);
     } else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value) && depth <= MAX_DEPTH) {
       const wrapped = unwrap(value);
       if (wrapped !== undefined) return visit(wrapped.value, undefined, depth + 1);
@@ -116,6 +119,14 @@ export function forEachSecret(
       }
     }
   };
-  // A value that cannot be read is hidden all the same, and has nothing to repeat.
+  // A value that cannot be read is hidden all the same, and has nothing more to repeat.
   attempt(() => visit(hidden, undefined, 0), undefined);
+  return secrets;
+}
+
+/** The texts in a value that `rule` has hidden, if they have `shortest` characters and are worth knowing. */
+export function secretsIn(hidden: unknown, rule: CompiledRule, shortest: number): string[] {
+  return typeof hidden === 'string'
+    ? secretsInText(hidden, undefined, rule, shortest)
+    : secretsInData(hidden, rule, shortest);
 }

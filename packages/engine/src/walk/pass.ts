@@ -8,6 +8,8 @@ export interface Pass {
   heading?: unknown;
   /** Takes a plain object of data properties, as the SDK makes. */
   attributes(attributes: Fields): Fields;
+  /** As `attributes`, but never flattened. */
+  fields(fields: Fields): Fields;
   value(value: unknown): unknown;
   text(text: string): string;
   /** As `value`, for a message into which this pass's own results have been written. */

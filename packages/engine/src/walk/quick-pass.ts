@@ -1,5 +1,5 @@
 import { siblingIn, type Neighbours } from '../decide/neighbours.ts';
-import type { KeyNode } from '../decide/node.ts';
+import type { KeyNode, ShapeRule } from '../decide/node.ts';
 import { namedElements } from '../decide/shape.ts';
 import { redacted } from '../values/fields.ts';
 import { isPlain } from '../values/kinds.ts';
@@ -41,7 +41,11 @@ export class QuickPass implements Pass {
   }
 
   attributes(attributes: Fields): Fields {
-    return this.failed ? attributes : this.#object(attributes, this.policy.root, 1, undefined);
+    return this.fields(attributes);
+  }
+
+  fields(fields: Fields): Fields {
+    return this.failed ? fields : this.#object(fields, this.policy.root, 1, undefined);
   }
 
   value(value: unknown): unknown {
@@ -80,9 +84,10 @@ export class QuickPass implements Pass {
       if (child === undefined || !child.clean || child.pairValue || --this.budget <= 0 || key === '__proto__')
         return this.#giveUp(object);
       const value = object[key];
+      const shapes = child.shapesOf(typeof value === 'object');
       if (
         known?.mayBeIn(key) ||
-        (child.shapes !== undefined && hasShape(child, object, value, depth === 1 ? this.heading : undefined))
+        (shapes && hasShape(shapes, child, object, value, depth === 1 ? this.heading : undefined))
       )
         return this.#giveUp(object);
       let result = value;
@@ -140,10 +145,16 @@ export class QuickPass implements Pass {
 }
 
 /** Whether one of a field's shapes has a verdict, or needs to know more than the object that holds it. */
-function hasShape({ key, shapes = [], policy }: KeyNode, holder: Fields, value: unknown, message: unknown): boolean {
+function hasShape(
+  shapes: readonly ShapeRule[],
+  { key, policy }: KeyNode,
+  holder: Fields,
+  value: unknown,
+  message: unknown,
+): boolean {
   const field = new HeldField(key, value, holder, message);
   for (const { shape } of shapes) {
-    if (shape.key === 'sensitive' ? typeof value !== 'object' : shape.dismisses?.(value, policy.mayName)) continue;
+    if (shape.dismisses?.(value, policy.mayName)) continue;
     const verdict = shape.judge(field);
     if (field.askedMore || (verdict !== undefined && (verdict.names?.some(([name]) => policy.mayName(name)) ?? true)))
       return true;

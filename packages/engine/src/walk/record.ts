@@ -34,12 +34,17 @@ class RecordPass extends Walk implements Pass {
   }
 
   attributes(attributes: Fields): Fields {
+    const result = this.fields(attributes);
+    return this.policy.flatten ? flatten(result, this.policy.flatten) : result;
+  }
+
+  fields(fields: Fields): Fields {
     const { holders } = this.texts;
     // Straight to the loop: these are known to be a plain object, and checking that costs as much as several fields.
-    holders.push(attributes);
-    const result = copyObject(this, attributes, this.policy.root, undefined, undefined, true);
+    holders.push(fields);
+    const result = copyObject(this, fields, this.policy.root, undefined, undefined, true);
     holders.pop();
-    return this.policy.flatten ? flatten(result as Fields, this.policy.flatten) : (result as Fields);
+    return result as Fields;
   }
 
   value(value: unknown): unknown {
@@ -128,6 +133,7 @@ export function readRecord<I, O>(
 /** Stands in for a pass that failed, and replaces everything that it is shown. */
 export const withholding = (policy: WalkPolicy): Pass => ({
   attributes: () => ({}),
+  fields: () => ({}),
   value: () => DEFAULT_MARKER,
   text: () => DEFAULT_MARKER,
   message: () => DEFAULT_MARKER,

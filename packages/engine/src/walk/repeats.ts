@@ -1,5 +1,5 @@
-import type { KnownValues } from '../find/known-values.ts';
-import type { Finding } from '../rules/rule.ts';
+import { KnownValues } from '../find/known-values.ts';
+import type { CompiledRule, Finding } from '../rules/rule.ts';
 
 // With more than this to compare, scanning again costs less than finding out whether it is needed.
 const FEW = 8;
@@ -7,8 +7,25 @@ const FEW = 8;
 /** Something that a record's first reading left in place. The last form is a text and the ranges that went from it. */
 export type Seen = string | number | Record<string, unknown> | [text: string, replaced: readonly Finding[]];
 
-/** Whether a value that begins with `head` may be in `text`, outside the ranges that were replaced. */
-function isOutside(replaced: readonly Finding[], text: string, head: string, length: number): boolean {
+/** A value that a reading has hidden. */
+export interface Learnt {
+  readonly text: string;
+  /** Its start is enough to look for, as a repeat may have been cut short. */
+  readonly head: string;
+  readonly rule: CompiledRule;
+}
+
+/** Adds to a list. Few records have a repeat, so `KnownValues` are made of it only for those. */
+export function withLearnt(list: Learnt[] | undefined, text: string, rule: CompiledRule): Learnt[] {
+  const learnt = { text, head: text.slice(0, 12), rule };
+  if (list === undefined) return [learnt];
+  for (let i = 0; i < list.length && i < FEW; i++) if (list[i].text === text && list[i].rule === rule) return list;
+  list.push(learnt);
+  return list;
+}
+
+/** Whether a value may be in `text`, outside the ranges that were replaced. */
+function isOutside(replaced: readonly Finding[], text: string, { head, text: { length } }: Learnt): boolean {
   for (let at = text.indexOf(head); at >= 0; at = text.indexOf(head, at + 1)) {
     const reach = Math.min(at + length, text.length);
     const cover = replaced.length > FEW ? undefined : replaced.find(({ start, end }) => start <= at && reach <= end);
@@ -18,26 +35,30 @@ function isOutside(replaced: readonly Finding[], text: string, head: string, len
   return false;
 }
 
-/**
- * `{ password: 'tulip9Harbor' }` also hides `tulip9Harbor` in the message, which may have been read already. This says
- * whether one of the values that a record hid is left in it, so that it must be read again.
- */
-export function isLeftIn(seen: readonly Seen[], values: KnownValues): boolean {
-  if (values.size > FEW) return true;
-  const forms = [...values.forms()];
-  // A value's start is enough, as a repeat may have been cut short.
-  const heads = forms.map((form) => form.slice(0, 12));
-  const holds = (text: unknown): boolean => {
-    if (typeof text !== 'string') return false;
-    for (const head of heads) if (text.length >= head.length && text.includes(head)) return true;
-    return false;
-  };
+const holds = (text: unknown, head: string): boolean =>
+  typeof text === 'string' && text.length >= head.length && text.includes(head);
+
+function isLeftIn(seen: readonly Seen[], learnt: Learnt): boolean {
+  const { head } = learnt;
   for (const item of seen) {
     if (typeof item !== 'object') {
-      if (holds(String(item))) return true;
+      if (holds(String(item), head)) return true;
     } else if (Array.isArray(item)) {
-      if (heads.some((head, index) => isOutside(item[1], item[0], head, forms[index].length))) return true;
-    } else for (const key in item) if (holds(key) || holds(item[key])) return true;
+      if (isOutside(item[1], item[0], learnt)) return true;
+    } else for (const key in item) if (holds(key, head) || holds(item[key], head)) return true;
   }
   return false;
+}
+
+/**
+ * `{ password: 'tulip9Harbor' }` also hides `tulip9Harbor` in the message, which may have been read already. This gives
+ * the values that a record hid if one is left in it, so that it must be read again.
+ */
+export function repeatsIn(seen: readonly Seen[], list: readonly Learnt[]): KnownValues | undefined {
+  let isRepeated = list.length > FEW;
+  for (let i = 0; i < list.length && !isRepeated; i++) isRepeated = isLeftIn(seen, list[i]);
+  if (!isRepeated) return undefined;
+  const values = new KnownValues();
+  for (const { text, rule } of list) values.add(text, { rule, learnt: true });
+  return values;
 }

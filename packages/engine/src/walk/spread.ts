@@ -1,6 +1,6 @@
 import { createNotes } from '../base/notes.ts';
 import { decide } from '../decide/decide.ts';
-import { define, put, readField } from '../values/convert.ts';
+import { define, put, readField, UNREADABLE } from '../values/convert.ts';
 import { marksOf, redacted } from '../values/fields.ts';
 import { isContainer, isPlain, tagOf } from '../values/kinds.ts';
 import { secret, unwrap } from '../values/secret.ts';
@@ -10,18 +10,39 @@ type Fields = Record<string, unknown>;
 
 const serializedForms = /* @__PURE__ */ createNotes<object, Fields>();
 
+const { hasOwnProperty } = Object.prototype;
+
+function spreadPlain(object: Fields): Fields {
+  const fields: Fields = {};
+  // In this form of loop, V8 reads each field by position and drops the test for own keys.
+  for (const key in object) {
+    if (!hasOwnProperty.call(object, key)) continue;
+    let value: unknown = UNREADABLE;
+    try {
+      value = object[key];
+    } catch {
+      // A getter threw.
+    }
+    if (value !== undefined && typeof value !== 'function') put(fields, key, value);
+  }
+  return fields;
+}
+
 /**
- * Copies an object's own fields, and those named in `also`, for a logger that merges them with others. The class is
+ * Copies an object's own fields, and an instance's that are named in `also`, for a logger that merges them with others. The class is
  * lost in that, so what its marks or a rule on its type would hide is wrapped as a secret.
  */
-export function spreadFields(policy: WalkPolicy, object: object, also: readonly string[] = []): Fields {
+export function spreadFields(policy: WalkPolicy, object: object, also?: readonly string[]): Fields {
+  return isPlain(object) ? spreadPlain(object) : spreadInstance(policy, object, also);
+}
+
+function spreadInstance(policy: WalkPolicy, object: object, also: readonly string[] = []): Fields {
   const fields: Fields = {};
-  const plain = isPlain(object);
-  const own = plain ? undefined : (object as { [redacted]?: unknown })[redacted];
+  const own = (object as { [redacted]?: unknown })[redacted];
   const form: unknown = typeof own === 'function' ? own.call(object) : object;
   const source = isContainer(form) ? form : { value: form };
-  const marks = plain ? undefined : marksOf(object);
-  let rule = plain || Array.isArray(object) ? undefined : decide(policy.root, object);
+  const marks = marksOf(object);
+  let rule = Array.isArray(object) ? undefined : decide(policy.root, object);
   while (rule?.keeps !== undefined) rule = decide(policy.root, object, undefined, rule.order);
   const hidden = rule !== undefined && rule.action !== 'keep' && rule.action !== 'scan';
   for (const key of also.length === 0 ? Object.keys(source) : [...also, ...Object.keys(source)]) {

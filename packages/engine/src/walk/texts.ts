@@ -214,7 +214,7 @@ export class TextRedactor implements ScanContext {
     if (!policy.isPure || history.earlier !== undefined || text.length > LONGEST_CLEAN) return;
     // An escape could hide a known value from a record that does not undo it. A field of JSON can name a value to learn.
     if (/[%\\]|#0/.test(text) || (typeof where === 'number' && /"\s*:/.test(text))) return;
-    policy.clean.offer(text, where);
+    policy.clean.offerIn(text, where);
   }
 
   /** Replaces a text if a rule that `applies` matches all of it. */

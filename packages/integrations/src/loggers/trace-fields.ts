@@ -3,6 +3,8 @@ import type { Correlate } from '@otel-redact/context';
 
 type Fields = Record<string, unknown>;
 
+const { hasOwnProperty } = Object.prototype;
+
 /**
  * Returns the fields that tie a record to its span, to which no policy applies. Those that an instrumentation wrote
  * into `fields` are known by their values, as its names can be configured.
@@ -16,8 +18,10 @@ export function traceFields(fields: Fields, context: Context, correlate: Correla
   const flags = span.traceFlags === 1 ? '01' : span.traceFlags.toString(16).padStart(2, '0');
   let hasTrace = false;
   let hasSpan = false;
-  for (const key of Object.keys(fields)) {
+  for (const key in fields) {
+    if (!hasOwnProperty.call(fields, key)) continue;
     const value = fields[key];
+    if (typeof value !== 'string') continue;
     if (value === traceId || value === spanId) {
       if (key !== 'trace_id' && key !== 'span_id' && !/trace|span|id$/i.test(key)) continue;
       if (value === traceId) hasTrace = true;

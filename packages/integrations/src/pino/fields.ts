@@ -5,8 +5,9 @@ import type { Internals } from './internals.ts';
 import { FORMATTERS, SERIALIZERS, type Logger } from './logger.ts';
 import { serializeFields } from './serialize.ts';
 
-/** As `Object.assign`, but a key named `__proto__` is a key like any other. */
+/** As `Object.assign` of data with no symbol keys, but a key named `__proto__` is a key like any other. */
 export function assign(target: Fields, source: Fields): Fields {
+  if (!Object.hasOwn(source, '__proto__')) return Object.assign(target, source);
   for (const key of Object.keys(source)) put(target, key, source[key]);
   return target;
 }

@@ -1,5 +1,5 @@
 import { currentContext, getAttrs, scopeOf, runIn, setBridgedMark } from '@otel-redact/context';
-import { adder, isPlain, put, spreadFields } from '@otel-redact/engine';
+import { adder, put, spreadFields } from '@otel-redact/engine';
 import { redactFields, redactOnce, withoutChanged, type Fields } from '../loggers/record.ts';
 import type { Settings } from '../loggers/settings.ts';
 import { dropTraceFields, isAmong, traceFields } from '../loggers/trace-fields.ts';
@@ -10,6 +10,7 @@ import type { Internals } from './internals.ts';
 import { FORMATTERS, lineageOf, type Logger } from './logger.ts';
 
 const NONE: Fields = Object.freeze({});
+const { hasOwnProperty } = Object.prototype;
 const OWN_KEYS = new WeakMap<Logger['levels'], Record<number, string[]>>();
 
 /** The keys that pino itself writes at a level. It formats levels with the last logger that defined any. */
@@ -27,7 +28,9 @@ function ownKeys(logger: Logger, level: number, pino: Internals): string[] {
 
 /** Gives a field another name if pino writes its key too. */
 function avoid(taken: readonly string[], fields: Fields): Fields {
-  if (!taken.some((key) => Object.hasOwn(fields, key))) return fields;
+  let clashes = false;
+  for (const key of taken) clashes ||= hasOwnProperty.call(fields, key);
+  if (!clashes) return fields;
   const result: Fields = Object.fromEntries(taken.map((key) => [key, undefined]));
   const add = adder(result);
   for (const [key, value] of Object.entries(fields)) add(key, value);
@@ -38,11 +41,17 @@ function avoid(taken: readonly string[], fields: Fields): Fields {
 function merge(bindings: Fields, attrs: Fields, fields: Fields, ids: Fields, hasOwnPid: boolean): Fields {
   // Nothing is deleted, which would make the object slow to read.
   const input: Fields = {};
-  for (const key of Object.keys(bindings)) if (!hasOwnPid || key !== 'pid') put(input, key, bindings[key]);
-  for (const key of Object.keys(attrs))
-    if ((!hasOwnPid || key !== 'pid') && !Object.hasOwn(bindings, key)) put(input, key, attrs[key]);
-  for (const key of Object.keys(fields))
-    if ((!hasOwnPid || key !== 'pid') && !isAmong(ids, key, fields[key])) put(input, key, fields[key]);
+  for (const key in bindings) {
+    if (hasOwnProperty.call(bindings, key) && (!hasOwnPid || key !== 'pid')) put(input, key, bindings[key]);
+  }
+  for (const key in attrs) {
+    const isOwn = hasOwnProperty.call(attrs, key) && !hasOwnProperty.call(bindings, key);
+    if (isOwn && (!hasOwnPid || key !== 'pid')) put(input, key, attrs[key]);
+  }
+  for (const key in fields) {
+    const isOwn = hasOwnProperty.call(fields, key) && !isAmong(ids, key, fields[key]);
+    if (isOwn && (!hasOwnPid || key !== 'pid')) put(input, key, fields[key]);
+  }
   return input;
 }
 
@@ -58,24 +67,24 @@ export function write(logger: Logger, call: Call, level: number, pino: Internals
   const bindings: Fields = logger[BINDINGS];
   const flat = pino.nestedKey ? NONE : fields;
   // No policy applies to the process's own id.
-  const hasOwnPid = ('pid' in flat ? flat : 'pid' in bindings ? bindings : attrs).pid === process.pid;
+  const { pid } = process;
+  const hasOwnPid = ('pid' in flat ? flat : 'pid' in bindings ? bindings : attrs).pid === pid;
   const input = merge(bindings, attrs, flat, ids, hasOwnPid);
   const stringify = pino.stringifyOf(logger);
   const [record, mark] = redactOnce(core, context, call.message, (pass) => ({
-    fields: pass.value(input),
+    fields: pass.fields(input),
     nested: pino.nestedKey ? redactFields(fields, pass) : undefined,
     message: redactMessage(call, stringify, pass),
     audit: pass.audit(),
   }));
 
-  const shown = isPlain(record.fields) ? record.fields : {};
-  censorInherited(logger, shown, pino);
-  const all = assign(assign(hasOwnPid ? { pid: process.pid } : {}, ids), shown);
+  censorInherited(logger, record.fields, pino);
+  const all = assign(Object.assign(hasOwnPid ? { pid } : {}, ids), record.fields);
   const top = avoid(ownKeys(logger, level, pino), record.audit ? Object.assign(all, record.audit) : all);
   const written = record.nested ?? top;
   const plain = pino.plain(logger, record.nested && top);
-  const send = (): void => pino.write(plain, written, record.message, level);
-  const onward = withoutChanged(mark.size === 0 ? context : setBridgedMark(context, mark), attrs, top);
-  if (onward === context) send();
-  else runIn(onward, send);
+  const marked = mark.size === 0 ? context : setBridgedMark(context, mark);
+  const onward = attrs === NONE ? marked : withoutChanged(marked, attrs, top);
+  if (onward === context) pino.write(plain, written, record.message, level);
+  else runIn(onward, () => pino.write(plain, written, record.message, level));
 }

@@ -21,7 +21,8 @@ export class LogRecordCopy implements SdkLogRecord {
   #sdkRecord: SdkLogRecord;
 
   constructor(source: SdkLogRecord, content: LogContent) {
-    this.#sdkRecord = #sdkRecord in source ? source.#sdkRecord : source;
+    // `in` alone would call into V8's runtime for each record of the SDK's.
+    this.#sdkRecord = source instanceof LogRecordCopy && #sdkRecord in source ? source.#sdkRecord : source;
     this.hrTime = source.hrTime;
     this.hrTimeObserved = source.hrTimeObserved;
     this.spanContext = source.spanContext;

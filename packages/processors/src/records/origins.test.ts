@@ -43,8 +43,11 @@ test('copies are made again when the policy changes', () => {
   const redactor = createRedactor({ presets: [] });
   const origins = new Origins(coreOf(redactor));
   const scope = { name: MAIL, version: '1.0.0' };
+  const resource = resourceFromAttributes({ owner: MAIL });
   expect(origins.scope(scope)).toBe(scope);
+  expect(origins.resource(resource)).toBe(resource);
   redactor.update({});
+  expect(origins.resource(resource).attributes).toEqual({ owner: '[REDACTED]' });
   expect(origins.scope(scope)).toStrictEqual({ name: '[REDACTED]', version: '1.0.0' });
 });
 

@@ -56,9 +56,13 @@ class RedactedResource implements Resource {
     return (this.#settled = attributes);
   }
 
-  /** The source in place of a view whose attributes have all been read and are clean, which spares each record a copy. */
-  static simplest(resource: Resource): Resource {
-    return #isNeedless in resource && resource.#isNeedless ? resource.#source : resource;
+  /**
+   * The source in place of a view whose attributes are clean, which spares each record a copy. Gives `undefined` until
+   * they have all been read.
+   */
+  static simplest(resource: Resource): Resource | undefined {
+    if (!(#settled in resource)) return resource;
+    return resource.#isNeedless ? resource.#source : resource.#settled && resource;
   }
 
   async waitForAsyncAttributes(): Promise<void> {
@@ -114,6 +118,8 @@ export class Origins {
   readonly #reading: Reading | undefined;
   #policy: CompiledPolicy;
   #copies = new WeakMap<object, object>();
+  /** The last resource that was settled, and what stands for it. A process seldom has a second. */
+  #last: readonly [source: Resource, policy: CompiledPolicy, shown: Resource] | undefined;
 
   constructor(core: Core, reading?: Reading) {
     this.#core = core;
@@ -122,7 +128,13 @@ export class Origins {
   }
 
   resource(source: Resource): Resource {
-    return RedactedResource.simplest(this.#cached(source) ?? this.#add(source, redactResource) ?? NO_RESOURCE);
+    const last = this.#last;
+    if (last !== undefined && last[0] === source && last[1] === this.#core.policy) return last[2];
+    const copy = this.#cached(source) ?? this.#add(source, redactResource);
+    if (copy === undefined) return NO_RESOURCE;
+    const shown = RedactedResource.simplest(copy);
+    if (shown !== undefined) this.#last = [source, this.#policy, shown];
+    return shown ?? copy;
   }
 
   scope(source: InstrumentationScope): InstrumentationScope {

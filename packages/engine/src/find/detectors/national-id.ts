@@ -13,7 +13,7 @@ import {
   type IdName,
 } from '../../decide/national-id-names.ts';
 import { withoutRandomIds } from '../../decide/number-label.ts';
-import { WORD_START } from '../anchors.ts';
+import { WORD_START } from '../automaton.ts';
 import type { Detector } from '../scan.ts';
 import { COST } from '../work.ts';
 

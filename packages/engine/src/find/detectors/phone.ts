@@ -1,5 +1,5 @@
 import { before, endOf, matchAt, startsWord } from '../../base/chars.ts';
-import { WORD_START } from '../anchors.ts';
+import { WORD_START } from '../automaton.ts';
 import type { Detector, Scan } from '../scan.ts';
 import { isUnderId, labelAt } from './label-at.ts';
 

@@ -1,4 +1,4 @@
-import { WORD_START } from '../anchors.ts';
+import { WORD_START } from '../automaton.ts';
 
 /** The prefix also occurs in ordinary names, so the rest must not read as words. */
 export const AMBIGUOUS = 1;

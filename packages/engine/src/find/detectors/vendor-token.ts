@@ -1,5 +1,5 @@
 import { before, endOf, isAlnum, matchAt, startsWord } from '../../base/chars.ts';
-import { WORD_START } from '../anchors.ts';
+import { WORD_START } from '../automaton.ts';
 import type { Detector } from '../scan.ts';
 import { looksRandom } from './high-entropy.ts';
 import { readsAsWords } from './reads-as-words.ts';

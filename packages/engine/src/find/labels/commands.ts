@@ -1,7 +1,7 @@
 import { before, endOf, isDigit, matchAt } from '../../base/chars.ts';
 import { passwordsIn, PROGRAMS } from '../../decide/programs.ts';
 import { isPlaceholderValue } from '../../decide/remarks.ts';
-import { WORD_START } from '../anchors.ts';
+import { WORD_START } from '../automaton.ts';
 import type { Detector, Scan } from '../scan.ts';
 import { stringsAt } from './printed-list.ts';
 import { Line, readPipeline } from './shell.ts';

@@ -3,7 +3,7 @@ import { endOf, startsWord } from '../../base/chars.ts';
 import { lazy } from '../../base/lazy.ts';
 import { spellingsOf } from '../../base/words.ts';
 import { companionSpellings, termSpellings } from '../../decide/translations.ts';
-import { WORD_START } from '../anchors.ts';
+import { WORD_START } from '../automaton.ts';
 import type { Detector } from '../scan.ts';
 import { readLabel } from './labels.ts';
 
