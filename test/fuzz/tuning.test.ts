@@ -20,6 +20,7 @@ import { Anchors } from '../../packages/engine/src/find/anchors.ts';
 import { WORD_START } from '../../packages/engine/src/find/automaton.ts';
 import { ascii } from '../../packages/engine/src/find/ascii.ts';
 import { Heads } from '../../packages/engine/src/find/heads.ts';
+import { labels } from '../../packages/engine/src/find/labels/labels.ts';
 import { Literals } from '../../packages/engine/src/find/literals.ts';
 import { Scan } from '../../packages/engine/src/find/scan.ts';
 import { Scanner } from '../../packages/engine/src/find/scanner.ts';
@@ -46,6 +47,8 @@ const MORE = [
   '&code=',
   'DE89 3704 0044 0532 0130 00',
   '+49 30 ',
+  '+0000]',
+  'session',
 ];
 const text = fc
   .array(fc.constantFrom(...FRAGMENTS, ...MORE), { maxLength: 20, size: 'max' })
@@ -203,6 +206,42 @@ holds(
       expect(listed(scanner.scan(text, core.policy.root, context))).toEqual(listed(scan.findings));
     },
   ),
+);
+
+const keyLike = fc
+  .array(
+    fc.constantFrom(
+      ...'auth token password pin mobile kibana session _type _request s . - -- = : ( ) " 4821 tulip9Harbor'.split(' '),
+      ...[' ', ' ', ' is ', ': ', ' = ', ' provided: ', ' value=', 'name=', '+44 7700 900123'],
+    ),
+    { maxLength: 7, size: 'max' },
+  )
+  .map((parts) => parts.join(''));
+const [dismissing, thorough] = [labels([], () => core.policy.root), { ...labels([]), dismisses: undefined }].map(
+  (detector) => new Scanner([{ detector, rules: [] }], []),
+);
+
+holds(
+  'a key in text is dismissed only if reading its value would find nothing',
+  fc.property(keyLike, (text) => {
+    const byKeys = (each) =>
+      listed(each.scan(text, core.policy.root, contextOf(core.policy))?.filter(({ rule }) => rule.keyed));
+    expect(byKeys(dismissing)).toEqual(byKeys(thorough));
+  }),
+);
+
+it.each([
+  ['input_userauth_request: 7f3a', {}, true],
+  ['Mobile Safari/537.36"', { presets: ['pci'] }, true],
+  ['input_userauth_request: 7f3a', { rules: [{ key: 'call.input_userauth_request', action: 'redact' }] }, false],
+  ['input_userauth_request: 7f3a', { rules: [{ key: /request$/, action: 'redact' }] }, false],
+])(
+  'a harmless key that holds an anchor needs no full scan, unless a rule may name it: %s %j',
+  (text, policy, clear) => {
+    const own = createRedactor(policy);
+    expect(coreOf(own).policy.scanner.clears(text)).toBe(clear);
+    expect(own.redact({ call: text }).call).toBe(clear ? text : 'input_userauth_request: [REDACTED]');
+  },
 );
 
 const terms = [...TERMS.keys()].sort((a, b) => b.length - a.length);

@@ -1,5 +1,6 @@
 import { matchAt } from '../base/chars.ts';
 import { spellingsOf, wordsOf } from '../base/words.ts';
+import type { KeyNode } from '../decide/node.ts';
 import { INDEX } from '../decide/paths.ts';
 import { DETECTORS, type DetectorName } from '../find/detectors/built-in.ts';
 import { escapes } from '../find/escapes.ts';
@@ -69,13 +70,14 @@ const shapeJson: Detector = {
   find: anyJson.find,
 };
 
-function labelUses(rules: readonly ReadRule[], own: OwnRules, anyKey: boolean): Use[] {
+function labelUses(rules: readonly ReadRule[], own: OwnRules, root: () => KeyNode, anyKey: boolean): Use[] {
   const keys = rules.filter(({ rule }) => !rule.ranged && rule.action !== 'scan' && !rule.name.startsWith('default.'));
   const spellings = keys.flatMap((rule) => rule.keys.flatMap(withoutIndexToo).map(anchorsOfKey));
   const fixed = spellings.flatMap((anchors) => anchors ?? []);
   const named = fixed.map((anchor) => anchor.slice(-anchorLength(fixed.length)));
+  const isAnchored = !anyKey && !spellings.includes(undefined);
   return [
-    { detector: labels(named), rules: [] },
+    { detector: labels(named, isAnchored ? root : undefined), rules: [] },
     { detector: translatedLabels, rules: [] },
     { detector: shapeJson, rules: [] },
     { detector: headerList, rules: [] },
@@ -84,7 +86,7 @@ function labelUses(rules: readonly ReadRule[], own: OwnRules, anyKey: boolean): 
       rules: [own.keys.get('password') as CompiledRule],
     })),
     { detector: kubernetesText, rules: [own.keys.get('secret') as CompiledRule] },
-    ...(anyKey || spellings.includes(undefined) ? [{ detector: anyLabel, rules: [] }] : []),
+    ...(isAnchored ? [] : [{ detector: anyLabel, rules: [] }]),
     ...(anyKey || keys.some(({ rule }) => !rule.keyed && !rule.pii) ? [{ detector: anyJson, rules: [] }] : []),
   ];
 }
@@ -96,6 +98,7 @@ function labelUses(rules: readonly ReadRule[], own: OwnRules, anyKey: boolean): 
 export function buildScanner(
   rules: readonly ReadRule[],
   { own, marker, hasDefault }: PolicySettings,
+  root: () => KeyNode,
   anyKey = false,
 ): Scanner {
   const uses: Use[] = RESERVED.map(({ name, prefix }) => ({
@@ -106,7 +109,7 @@ export function buildScanner(
     const users = rules.filter(({ text }) => text?.detectors.includes(name as DetectorName));
     if (users.length > 0) uses.push({ detector, rules: users.map(({ rule }) => rule) });
   }
-  if (hasDefault) uses.push(...labelUses(rules, own, anyKey));
+  if (hasDefault) uses.push(...labelUses(rules, own, root, anyKey));
 
   const searches = rules.flatMap(({ rule, text }) =>
     text?.pattern ? [searchFor(text.pattern, rule, text.group)] : [],

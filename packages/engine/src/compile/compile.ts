@@ -206,17 +206,18 @@ export function compile(source: unknown): CompiledPolicy {
     hasDefault,
     hideReserved,
   };
-  const scanner = buildScanner(rules, settings);
+  const scanner = buildScanner(rules, settings, () => root);
+  const root: KeyNode = keyTree(rules, settings, scanner);
   const compiled = {
     ...settings,
     rules,
     scanner,
-    anyKeyScanner: lazy(() => buildScanner(rules, settings, true)),
+    anyKeyScanner: lazy(() => buildScanner(rules, settings, () => root, true)),
     clean: new CleanTexts(),
     isPure: rules.every(
       ({ rule }) => rule.preset || !(rule.narrows ?? rule.accepts ?? rule.callback ?? (rule.ranged && rule.keyed)),
     ),
-    root: keyTree(rules, settings, scanner),
+    root,
     flatten: readFlatten(policy.at('flatten')),
     audit: readAudit(policy.at('audit')),
   };

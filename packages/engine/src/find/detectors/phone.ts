@@ -41,8 +41,17 @@ const WEAK = [
   'hotline',
   'my number',
 ];
+// A first group and what may follow it. These leave out most time zones, such as `+00:00` and `+0000]`.
+const INTERNATIONAL = [
+  '+00000',
+  ...['+0', '+00', '+000', '+0000'].flatMap((group) => [...' ./-()\u00a0'].map((gap) => group + gap)),
+];
+// The indexes at which the other kinds of anchor begin.
+const IN_BRACKETS = INTERNATIONAL.length;
+const JAPANESE = IN_BRACKETS + 1;
+const WORDS = JAPANESE + 1;
 const ANCHORS = [
-  '+0',
+  ...INTERNATIONAL,
   '(000)',
   `${WORD_START}000-0000-0000`,
   ...STRONG,
@@ -89,24 +98,25 @@ export const phone: Detector = {
   preset: 'default',
   anchors: ANCHORS,
   dismisses(text, start, end, anchor) {
-    if (anchor <= 2) return anchor === 0 && (text[end - 1] === '0' || endOf(EIGHT_DIGITS, text, start) < 0);
+    if (anchor < WORDS) return anchor < IN_BRACKETS && endOf(EIGHT_DIGITS, text, start) < 0;
     return endOf(DIGITS_AHEAD, text, end) < 0 && (start < 8 || endOf(DIGITS_BEHIND, text, start) < 0);
   },
   find(scan, start, end, anchor) {
     const { text } = scan;
-    if (anchor > 2) return besideWord(scan, start, end, anchor < 3 + STRONG.length);
-    if (anchor === 2) {
+    if (anchor >= WORDS) return besideWord(scan, start, end, anchor < WORDS + STRONG.length);
+    if (anchor === JAPANESE) {
       const isPhone = endOf(JAPANESE_MOBILE, text, start) >= 0 && labelAt(scan, start) !== 'reference';
       return isPhone && !isUnderId(scan, start) ? scan.report(start, end) : end;
     }
-    if (!startsWord(text, start) || (anchor === 1 && endOf(NORTH_AMERICAN, text, start) < 0)) return end;
-    const from = anchor === 0 && text[start - 1] === '(' && endOf(/\+\d{1,3}\)/y, text, start) >= 0 ? start - 1 : start;
+    const hasPlus = anchor < IN_BRACKETS;
+    if (!startsWord(text, start) || (!hasPlus && endOf(NORTH_AMERICAN, text, start) < 0)) return end;
+    const from = hasPlus && text[start - 1] === '(' && endOf(/\+\d{1,3}\)/y, text, start) >= 0 ? start - 1 : start;
     const match = matchAt(HERE, text, from);
     if (match === null) return end;
     let number = match[1];
     // Another number may follow after a space.
     while (digitCount(number) > 15 && number.includes(' ')) number = number.slice(0, number.lastIndexOf(' '));
-    if (anchor === 0 && !isInternational(number.replace(/^\(/, ''))) return end;
+    if (hasPlus && !isInternational(number.replace(/^\(/, ''))) return end;
     return scan.report(from, from + (number === match[1] ? match[0] : number).length);
   },
 };

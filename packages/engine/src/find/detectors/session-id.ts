@@ -16,6 +16,12 @@ const LAYOUTS = [
 const LOOSE = String.raw`(?:ion)?[_-]|ion(?: id)? ['"]?`;
 
 const ID = new RegExp(String.raw`(?:${LAYOUTS.join('|')}|(${LOOSE}))([\w-]{16,256})`, 'iy');
+// How those begin. `sess` alone is in every line of a system's log of logins.
+const ANCHORS = [
+  ...[':', '_', '-', '.', 'id'].map((rest) => `sess${rest}`),
+  ...[...':_- is'].map((rest) => `session${rest}`),
+];
+const afterSess = (start: number): number => start + 'sess'.length;
 // An index of one user's sessions ends in the user's id.
 const INDEX = /user[_:.-]sessions:$/i;
 
@@ -24,14 +30,14 @@ export const sessionId: Detector = {
   preset: 'default',
   credential: 'place',
   learns: true,
-  anchors: ['sess'],
-  dismisses: (text, _, end) => endOf(ID, text, end) < 0,
+  anchors: ANCHORS,
+  dismisses: (text, start) => endOf(ID, text, afterSess(start)) < 0,
   find(scan, start, anchorEnd) {
     const { text } = scan;
-    const match = matchAt(ID, text, anchorEnd);
+    const match = matchAt(ID, text, afterSess(start));
     if (match === null) return anchorEnd;
     const [whole, loose, id] = match;
-    const end = anchorEnd + whole.length;
+    const end = afterSess(start) + whole.length;
     const from = end - id.length;
     const lead = before(text, start, 16);
     const isOther =

@@ -1,10 +1,11 @@
 // Finds `key=value` and its many relatives in text that is not valid JSON.
 import { before, endOf, isAlnum, matchAt, startsWord } from '../../base/chars.ts';
+import type { KeyNode } from '../../decide/node.ts';
 import { isHeaderPair } from '../../decide/pairs.ts';
 import { keyAnchors } from '../../decide/sensitivity.ts';
 import type { Detector, Scan } from '../scan.ts';
 import type { Range } from './extent.ts';
-import { nodeOf, readValue, reportRange, type Label } from './value.ts';
+import { nodeOf, readValue, reportRange, takesNoValue, type Label } from './value.ts';
 import { elementContent, textContent } from './xml.ts';
 
 const MAX_KEY = 128;
@@ -33,6 +34,7 @@ const PAM_TAG = /(?<=\bpam_\w{1,24}\([\w.:-]{1,64})(?::[a-z]{4,9})?\): /y;
 const SIGN = /[\\"'`&(\x1b]|[\])]?[ \t]{0,40}(?:[=:\uff1a\uff1d]|->)|[\s,]{1,40}(?:[\\"']|value|[\w-]{1,20}=)/;
 // All that can join a key to a value. Most keys in prose are followed by none of it.
 const MAY_JOIN = new RegExp([SIGN, SPOKEN, SPOKEN_TRANSLATED, GIVEN].map(({ source }) => source).join('|'), 'iy');
+const NOT_SPOKEN = new RegExp(`${SIGN.source}|${GIVEN.source}`, 'iy');
 
 const isKeyChar = (code: number): boolean => isAlnum(code) || code === 95 || code === 45 || code === 46;
 
@@ -140,20 +142,29 @@ function endOfKey(text: string, anchorEnd: number, limit: number): number {
   return end;
 }
 
-/** Makes the detector for the default preset's keys, and those that contain one of `anchors`. */
-export function labels(anchors: readonly string[]): Detector {
+/**
+ * Makes the detector for the default preset's keys, and those that contain one of `anchors`. `root` gives the tree of
+ * keys, if every key that a user's rule names has one of those.
+ */
+export function labels(anchors: readonly string[], root?: () => KeyNode): Detector {
+  const named = new Set(anchors);
   return {
     get anchors() {
-      return [...new Set([...keyAnchors(), ...anchors])];
+      return [...new Set([...named, ...keyAnchors()])];
     },
-    dismisses(text, start, anchorEnd) {
+    dismisses(text, start, anchorEnd, anchor) {
       const end = endOfKey(text, anchorEnd, anchorEnd + MAX_KEY);
       if (end === anchorEnd + MAX_KEY) return false;
       if (isPamTag(text, end)) return true;
-      if (endOf(MAY_JOIN, text, end) >= 0) return false;
+      const joins = end < text.length && endOf(MAY_JOIN, text, end) >= 0;
+      // A quoted key may be JSON's, which has more to it than keys.
+      if (joins && (root === undefined || anchor < named.size || !' =:'.includes(text[end]))) return false;
       // An option or an element needs nothing after it.
       const first = startOfKey(text, start);
-      return text[first] !== '-' && text[first - 1] !== '<' && text[first - 1] !== ':';
+      if (text[first] === '-' || text[first - 1] === '<' || text[first - 1] === ':') return false;
+      return (
+        !joins || takesNoValue((root as () => KeyNode)(), text.slice(first, end), endOf(NOT_SPOKEN, text, end) < 0)
+      );
     },
     find(scan, start, anchorEnd) {
       const { text } = scan;

@@ -39,7 +39,12 @@ const NEXT_LINE =
 // A function, another table's column, or a keyword.
 const SQL_EXPRESSION = /^(?:[a-z_]+\(|(?:[a-z_]+\d?\.[a-z_]+|default)(?=$|[\s,;)])|\\*["`]\w+\\*["`]\.\\*["`])/i;
 
+// Anything else might be a secret that happens to stand before a colon.
+const CACHED_KEY = /^[A-Za-z_. -]{1,40}$/;
+
 const isNamed = (node: KeyNode): boolean => node.rules.some((rule) => rule.keyed);
+const maySpeak = ({ sensitivity }: KeyNode): boolean =>
+  sensitivity?.category.spoken !== undefined && !sensitivity.doubtful && sensitivity.fits === undefined;
 const unchanged: Encode = (replacement) => replacement;
 
 /** The node for a key in text, if any rule could name it. */
@@ -51,11 +56,20 @@ export function nodeOf(
   // A marker can name its rule, as in `[REDACTED:default.key.password]`.
   const { usualMarkers, adopted } = scan.context.policy;
   if (usualMarkers.length + adopted > 1 && scan.isInMarker(start, end)) return undefined;
-  const parent = scan.node.embedded;
-  const node = parent.child(key);
-  // Anything else might be a secret that happens to stand before a colon.
-  if (/^[A-Za-z_. -]{1,40}$/.test(key)) parent.remember(node);
+  return namedIn(scan.node, key);
+}
+
+function namedIn({ embedded }: KeyNode, key: string): KeyNode | undefined {
+  const node = embedded.child(key);
+  if (CACHED_KEY.test(key)) embedded.remember(node);
   return node.sensitivity !== undefined || isNamed(node) ? node : undefined;
+}
+
+/** Whether it is quick to tell that `key` takes no value in a text at `root`, or none that is `spoken`. */
+export function takesNoValue(root: KeyNode, key: string, spoken: boolean): boolean {
+  if (!CACHED_KEY.test(key)) return false;
+  const node = namedIn(root, key);
+  return node === undefined || (spoken && !maySpeak(node));
 }
 
 /** Returns the end of the range. One that no rule takes is scanned on its own, as the search goes on after it. */
@@ -136,9 +150,9 @@ function readUnquoted(scan: Scan, node: KeyNode, label: Label, head: string): nu
 }
 
 /** With only a space before it, a value must look the part. */
-function isSpoken({ sensitivity }: KeyNode, head: string, quoted: boolean): boolean {
-  if (sensitivity === undefined || sensitivity.doubtful || sensitivity.fits !== undefined) return false;
-  return (quoted && sensitivity.category.name === 'password') || sensitivity.category.spoken?.test(head) === true;
+function isSpoken(node: KeyNode, head: string, quoted: boolean): boolean {
+  const category = maySpeak(node) ? node.sensitivity?.category : undefined;
+  return (quoted && category?.name === 'password') || category?.spoken?.test(head) === true;
 }
 
 function markerEnd({ text, context }: Scan, at: number): number {
