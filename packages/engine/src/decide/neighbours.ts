@@ -47,7 +47,8 @@ export const fieldOf = (holder: unknown, key: string | number): unknown =>
   typeof holder === 'object' && holder !== null ? readField(holder, key) : undefined;
 
 export function siblingIn(holder: unknown, key: string, name: string, message?: unknown): unknown {
-  const dot = key.lastIndexOf('.');
+  // `lastIndexOf` is a call into V8's runtime, and most keys have no dot.
+  const dot = key.includes('.') ? key.lastIndexOf('.') : -1;
   return (
     (dot < 0 ? undefined : fieldOf(holder, key.slice(0, dot + 1) + name)) ??
     fieldOf(holder, name) ??

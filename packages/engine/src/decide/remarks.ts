@@ -41,7 +41,7 @@ export function isRemark(text: string): boolean {
   if (text.length > MAX_REMARK) return false;
   if (!/[ _]/.test(text)) return text.length <= LONGEST_WORD && ONE_WORD.test(text);
   // A code is the same words joined: `too_small`, `PASSWORD_REQUIRED`.
-  return !GENERATED.test(text) && REMARK.test(text.includes(' ') ? text : text.replaceAll('_', ' '));
+  return REMARK.test(text.includes(' ') ? text : text.replaceAll('_', ' ')) && !GENERATED.test(text);
 }
 
 /**

@@ -35,17 +35,19 @@ function isOutside(replaced: readonly Finding[], text: string, { head, text: { l
   return false;
 }
 
-const holds = (text: unknown, head: string): boolean =>
-  typeof text === 'string' && text.length >= head.length && text.includes(head);
+function holdsAny(text: unknown, list: readonly Learnt[]): boolean {
+  if (typeof text !== 'string') return false;
+  for (const { head } of list) if (text.length >= head.length && text.includes(head)) return true;
+  return false;
+}
 
-function isLeftIn(seen: readonly Seen[], learnt: Learnt): boolean {
-  const { head } = learnt;
+function isLeftIn(seen: readonly Seen[], list: readonly Learnt[]): boolean {
   for (const item of seen) {
     if (typeof item !== 'object') {
-      if (holds(String(item), head)) return true;
+      if (holdsAny(String(item), list)) return true;
     } else if (Array.isArray(item)) {
-      if (isOutside(item[1], item[0], learnt)) return true;
-    } else for (const key in item) if (holds(key, head) || holds(item[key], head)) return true;
+      for (const learnt of list) if (isOutside(item[1], item[0], learnt)) return true;
+    } else for (const key in item) if (holdsAny(key, list) || holdsAny(item[key], list)) return true;
   }
   return false;
 }
@@ -55,9 +57,7 @@ function isLeftIn(seen: readonly Seen[], learnt: Learnt): boolean {
  * the values that a record hid if one is left in it, so that it must be read again.
  */
 export function repeatsIn(seen: readonly Seen[], list: readonly Learnt[]): KnownValues | undefined {
-  let isRepeated = list.length > FEW;
-  for (let i = 0; i < list.length && !isRepeated; i++) isRepeated = isLeftIn(seen, list[i]);
-  if (!isRepeated) return undefined;
+  if (list.length <= FEW && !isLeftIn(seen, list)) return undefined;
   const values = new KnownValues();
   for (const { text, rule } of list) values.add(text, { rule, learnt: true });
   return values;

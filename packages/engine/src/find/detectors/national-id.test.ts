@@ -80,6 +80,7 @@ describe('names in a text', () => {
     'the PESEL given by the caller was «44051401359»; «111222333» (BSN)',
     'GET /cpf/«39053344705», CPF/CNPJ «390.533.447-05», CPF inválido: «390.533.447-06»',
     'ids 40ay7sfqtzj5nhs9g9uj1nv6 and a3d11cdf-d5a9-4ec4-be62-5017ed24fed2',
+    'job cf123456-7890-4123-8456-789012345678 done, CF «RSSMRA85T10A562S», cf-«RSSMRA85T10A562S»',
     'SIN 123456783, sin 3 campos, cpf=null order=39053344705, PESEL check took 44051401359 ns',
     'passport 0.7.0 loaded, passport expires 2031-04-05, medicare 1234.56, itinerary 912903456',
   ]);

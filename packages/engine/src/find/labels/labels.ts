@@ -156,15 +156,15 @@ export function labels(anchors: readonly string[], root?: () => KeyNode): Detect
       const end = endOfKey(text, anchorEnd, anchorEnd + MAX_KEY);
       if (end === anchorEnd + MAX_KEY) return false;
       if (isPamTag(text, end)) return true;
-      const joins = end < text.length && endOf(MAY_JOIN, text, end) >= 0;
+      const sign = text[end];
+      const joins = sign === '=' || sign === ':' || (sign !== undefined && endOf(MAY_JOIN, text, end) >= 0);
       // A quoted key may be JSON's, which has more to it than keys.
-      if (joins && (root === undefined || anchor < named.size || !' =:'.includes(text[end]))) return false;
+      if (joins && (root === undefined || anchor < named.size || !' =:'.includes(sign))) return false;
       // An option or an element needs nothing after it.
       const first = startOfKey(text, start);
       if (text[first] === '-' || text[first - 1] === '<' || text[first - 1] === ':') return false;
-      return (
-        !joins || takesNoValue((root as () => KeyNode)(), text.slice(first, end), endOf(NOT_SPOKEN, text, end) < 0)
-      );
+      if (!joins || root === undefined) return true;
+      return takesNoValue(root(), text.slice(first, end), sign === ' ' && endOf(NOT_SPOKEN, text, end) < 0);
     },
     find(scan, start, anchorEnd) {
       const { text } = scan;

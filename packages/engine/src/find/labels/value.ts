@@ -39,13 +39,18 @@ const NEXT_LINE =
 // A function, another table's column, or a keyword.
 const SQL_EXPRESSION = /^(?:[a-z_]+\(|(?:[a-z_]+\d?\.[a-z_]+|default)(?=$|[\s,;)])|\\*["`]\w+\\*["`]\.\\*["`])/i;
 
-// Anything else might be a secret that happens to stand before a colon.
-const CACHED_KEY = /^[A-Za-z_. -]{1,40}$/;
-
 const isNamed = (node: KeyNode): boolean => node.rules.some((rule) => rule.keyed);
+const hasRule = (node: KeyNode): boolean => node.sensitivity !== undefined || isNamed(node);
 const maySpeak = ({ sensitivity }: KeyNode): boolean =>
   sensitivity?.category.spoken !== undefined && !sensitivity.doubtful && sensitivity.fits === undefined;
 const unchanged: Encode = (replacement) => replacement;
+
+/** The node for a key, if that may be cached. Any other key might be a secret that happens to stand before a colon. */
+function cachedIn(parent: KeyNode, key: string): KeyNode | undefined {
+  let node = parent.cachedAfter(undefined, key);
+  if (node === undefined && /^[A-Za-z_. -]{1,40}$/.test(key)) parent.remember((node = parent.child(key)));
+  return node;
+}
 
 /** The node for a key in text, if any rule could name it. */
 export function nodeOf(
@@ -56,20 +61,15 @@ export function nodeOf(
   // A marker can name its rule, as in `[REDACTED:default.key.password]`.
   const { usualMarkers, adopted } = scan.context.policy;
   if (usualMarkers.length + adopted > 1 && scan.isInMarker(start, end)) return undefined;
-  return namedIn(scan.node, key);
-}
-
-function namedIn({ embedded }: KeyNode, key: string): KeyNode | undefined {
-  const node = embedded.child(key);
-  if (CACHED_KEY.test(key)) embedded.remember(node);
-  return node.sensitivity !== undefined || isNamed(node) ? node : undefined;
+  const parent = scan.node.embedded;
+  const node = cachedIn(parent, key) ?? parent.child(key);
+  return hasRule(node) ? node : undefined;
 }
 
 /** Whether it is quick to tell that `key` takes no value in a text at `root`, or none that is `spoken`. */
 export function takesNoValue(root: KeyNode, key: string, spoken: boolean): boolean {
-  if (!CACHED_KEY.test(key)) return false;
-  const node = namedIn(root, key);
-  return node === undefined || (spoken && !maySpeak(node));
+  const node = cachedIn(root.embedded, key);
+  return node !== undefined && (!hasRule(node) || (spoken && !maySpeak(node)));
 }
 
 /** Returns the end of the range. One that no rule takes is scanned on its own, as the search goes on after it. */
