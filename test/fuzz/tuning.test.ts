@@ -151,6 +151,11 @@ it('keeps no bytes of a text that is not clean', () => {
   }
 });
 
+it('keeps no bytes of a secret that runs on for long after its anchor', () => {
+  expect(redactor.redactText(`password=${'tulip'.repeat(500)}`)).toBe('password=[REDACTED]');
+  expect(Buffer.from(ascii).toString()).not.toContain('tulip');
+});
+
 it('reads a long text where there is no TextEncoder', async () => {
   vi.stubGlobal('TextEncoder', undefined);
   vi.resetModules();

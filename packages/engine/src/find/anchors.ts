@@ -67,6 +67,11 @@ function readLanes(table: Int32Array, state: number, length: number, second: num
   return a !== UNKNOWN && b !== UNKNOWN && c !== UNKNOWN;
 }
 
+/** Clears the bytes of a text that may hold a secret. */
+function wipe(length: number): void {
+  if (length >= SHORTEST_IN_LANES) ascii.fill(0, 0, length);
+}
+
 /** Finds the anchors in a text, a stretch at a time. */
 export class Anchors<T> extends Automaton<T> {
   /** The state at the end of the stretch that was read last. */
@@ -78,12 +83,15 @@ export class Anchors<T> extends Automaton<T> {
 
   /** Whether a text has an anchor that is wanted. If not, this has allocated nothing. */
   some(text: string, wants: Wants<T>): boolean {
-    return this.#seek(text, wants, 0, START) >= 0;
+    if (this.#seek(text, wants, 0, START) < 0) return false;
+    wipe(text.length);
+    return true;
   }
 
   /** The next stretch with an anchor that is wanted, from that anchor on. `state` is the one at `from`. */
   stretchWith(text: string, wants: Wants<T>, from: number = 0, state: number = START): Stretch | undefined {
     const first = this.#seek(text, wants, from, state);
+    wipe(text.length - from);
     if (first < 0) return undefined;
     const found: number[] = [];
     for (let at = first; at < this.#count; at += 2) found.push(hits[at], this.#from + hits[at + 1]);
@@ -102,8 +110,6 @@ export class Anchors<T> extends Automaton<T> {
         const endings = this.endingAt(hits[at]);
         for (let i = 0; i < endings.length; i++) {
           if (!wants(endings[i], text, from + hits[at + 1])) continue;
-          // They may be a secret's.
-          if (isBytes) ascii.fill(0, 0, length);
           this.#from = from;
           return at;
         }
