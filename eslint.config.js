@@ -17,5 +17,15 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     extends: [redact.configs.recommended],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ForInStatement MemberExpression[computed=true][property.name='key']:not(.left, [parent.operator='delete'])",
+          message: 'Read it with fieldAt, which says why.',
+        },
+      ],
+    },
   },
 );

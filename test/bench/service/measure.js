@@ -18,6 +18,8 @@ const CLIENTS = 8;
 async function run(cwd, endpoint, { file, request }) {
   const env = { ...process.env, OTEL_EXPORTER_OTLP_ENDPOINT: endpoint };
   const app = fork(new URL(file, import.meta.url), { cwd, env });
+  // Otherwise a service that fails would be waited for without end.
+  app.on('exit', (code) => code && process.exit(code));
   const reply = async () => (await once(app, 'message'))[0];
   const options = { host: '127.0.0.1', port: await reply(), agent: new Agent({ keepAlive: true }) };
   let sent = 0;

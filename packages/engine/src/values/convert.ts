@@ -30,6 +30,12 @@ export function adder(target: Fields): (key: string, value: unknown) => void {
   };
 }
 
+/**
+ * `fields[key]`, for a `for…in` loop. Written in the loop itself, it can make V8 compile and discard the function
+ * without end, if the only dictionary that it has met has one key. Node's parsed queries are such dictionaries.
+ */
+export const fieldAt = (fields: Readonly<Fields>, key: string): unknown => fields[key];
+
 export function readField(object: object, key: string | number): unknown {
   try {
     return (object as Fields)[key];

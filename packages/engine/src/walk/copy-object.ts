@@ -1,7 +1,7 @@
 import type { KeyNode } from '../decide/node.ts';
 import { labelOf, PAIR_NAMES } from '../decide/pairs.ts';
 import type { CompiledRule } from '../rules/rule.ts';
-import { adder, put, readField } from '../values/convert.ts';
+import { adder, fieldAt, put, readField } from '../values/convert.ts';
 import type { FieldMark, FieldMarks } from '../values/fields.ts';
 import { REMOVED, Renamed, type Visitor } from './visitor.ts';
 
@@ -86,7 +86,7 @@ export function copyObject(
       break;
     }
     count++;
-    const value = fields[key];
+    const value = fieldAt(fields, key);
     let child = (previous = node.cachedAfter(previous, key) ?? node.child(key));
     let result: unknown;
     const isShaped = child.shapesOf(typeof value === 'object') !== undefined;

@@ -1,6 +1,7 @@
 import { siblingIn, type Neighbours } from '../decide/neighbours.ts';
 import type { KeyNode, ShapeRule } from '../decide/node.ts';
 import { namedElements } from '../decide/shape.ts';
+import { fieldAt } from '../values/convert.ts';
 import { redacted } from '../values/fields.ts';
 import { isPlain } from '../values/kinds.ts';
 import type { Known } from './known.ts';
@@ -83,7 +84,7 @@ export class QuickPass implements Pass {
       child = node.cachedAfter(child, key);
       if (child === undefined || !child.clean || child.pairValue || --this.budget <= 0 || key === '__proto__')
         return this.#giveUp(object);
-      const value = object[key];
+      const value = fieldAt(object, key);
       const shapes = child.shapesOf(typeof value === 'object');
       if (
         known?.mayBeIn(key) ||

@@ -1,5 +1,6 @@
 import { KnownValues } from '../find/known-values.ts';
 import type { CompiledRule, Finding } from '../rules/rule.ts';
+import { fieldAt } from '../values/convert.ts';
 
 // With more than this to compare, scanning again costs less than finding out whether it is needed.
 const FEW = 8;
@@ -47,7 +48,7 @@ function isLeftIn(seen: readonly Seen[], list: readonly Learnt[]): boolean {
       if (holdsAny(String(item), list)) return true;
     } else if (Array.isArray(item)) {
       for (const learnt of list) if (isOutside(item[1], item[0], learnt)) return true;
-    } else for (const key in item) if (holdsAny(key, list) || holdsAny(item[key], list)) return true;
+    } else for (const key in item) if (holdsAny(key, list) || holdsAny(fieldAt(item, key), list)) return true;
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import { createNotes } from '../base/notes.ts';
 import { decide } from '../decide/decide.ts';
-import { define, put, readField, UNREADABLE } from '../values/convert.ts';
+import { define, fieldAt, put, readField, UNREADABLE } from '../values/convert.ts';
 import { marksOf, redacted } from '../values/fields.ts';
 import { isContainer, isPlain, tagOf } from '../values/kinds.ts';
 import { secret, unwrap } from '../values/secret.ts';
@@ -19,7 +19,7 @@ function spreadPlain(object: Fields): Fields {
     if (!hasOwnProperty.call(object, key)) continue;
     let value: unknown = UNREADABLE;
     try {
-      value = object[key];
+      value = fieldAt(object, key);
     } catch {
       // A getter threw.
     }

@@ -1,5 +1,6 @@
 import { isSpanContextValid, trace, type Context } from '@opentelemetry/api';
 import type { Correlate } from '@otel-redact/context';
+import { fieldAt } from '@otel-redact/engine';
 
 type Fields = Record<string, unknown>;
 
@@ -20,7 +21,7 @@ export function traceFields(fields: Fields, context: Context, correlate: Correla
   let hasSpan = false;
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
-    const value = fields[key];
+    const value = fieldAt(fields, key);
     if (typeof value !== 'string') continue;
     if (value === traceId || value === spanId) {
       if (key !== 'trace_id' && key !== 'span_id' && !/trace|span|id$/i.test(key)) continue;

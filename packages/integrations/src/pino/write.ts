@@ -1,5 +1,5 @@
 import { currentContext, getAttrs, scopeOf, runIn, setBridgedMark } from '@otel-redact/context';
-import { adder, put, spreadFields } from '@otel-redact/engine';
+import { adder, fieldAt, put, spreadFields } from '@otel-redact/engine';
 import { redactFields, redactOnce, withoutChanged, type Fields } from '../loggers/record.ts';
 import type { Settings } from '../loggers/settings.ts';
 import { dropTraceFields, isAmong, traceFields } from '../loggers/trace-fields.ts';
@@ -42,15 +42,15 @@ function merge(bindings: Fields, attrs: Fields, fields: Fields, ids: Fields, has
   // Nothing is deleted, which would make the object slow to read.
   const input: Fields = {};
   for (const key in bindings) {
-    if (hasOwnProperty.call(bindings, key) && (!hasOwnPid || key !== 'pid')) put(input, key, bindings[key]);
+    if (hasOwnProperty.call(bindings, key) && (!hasOwnPid || key !== 'pid')) put(input, key, fieldAt(bindings, key));
   }
   for (const key in attrs) {
     const isOwn = hasOwnProperty.call(attrs, key) && !hasOwnProperty.call(bindings, key);
-    if (isOwn && (!hasOwnPid || key !== 'pid')) put(input, key, attrs[key]);
+    if (isOwn && (!hasOwnPid || key !== 'pid')) put(input, key, fieldAt(attrs, key));
   }
   for (const key in fields) {
-    const isOwn = hasOwnProperty.call(fields, key) && !isAmong(ids, key, fields[key]);
-    if (isOwn && (!hasOwnPid || key !== 'pid')) put(input, key, fields[key]);
+    const isOwn = hasOwnProperty.call(fields, key) && !isAmong(ids, key, fieldAt(fields, key));
+    if (isOwn && (!hasOwnPid || key !== 'pid')) put(input, key, fieldAt(fields, key));
   }
   return input;
 }

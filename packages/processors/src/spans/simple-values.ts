@@ -1,4 +1,4 @@
-import { reportFailure } from '@otel-redact/engine';
+import { fieldAt, reportFailure } from '@otel-redact/engine';
 import type { AnyAttributes } from '../base/sdk-types.ts';
 
 const isPrimitive = (value: unknown): boolean =>
@@ -28,9 +28,10 @@ function asText(value: unknown): string | undefined {
 export function simplifyAdded(redacted: AnyAttributes, own: AnyAttributes): AnyAttributes {
   let result = redacted;
   for (const key in redacted) {
-    if (isSimple(redacted[key]) || Object.hasOwn(own, key) || !Object.hasOwn(redacted, key)) continue;
+    const value = fieldAt(redacted, key);
+    if (isSimple(value) || Object.hasOwn(own, key) || !Object.hasOwn(redacted, key)) continue;
     if (result === redacted) result = { ...redacted };
-    const text = asText(redacted[key]);
+    const text = asText(value);
     if (text === undefined) delete result[key];
     else result[key] = text;
   }
