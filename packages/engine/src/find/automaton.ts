@@ -7,16 +7,15 @@ export const WORD_START = '\b';
 export const NON_ASCII = 128;
 /** The last column of a row has the number of characters that its state stands for. */
 export const LENGTH: number = NON_ASCII + 1;
-// It is even, and leaves room for a row that begins one place late.
-const WIDTH = LENGTH + 3;
+const WIDTH = LENGTH + 1;
 const ZERO = 48;
 
 // The trie has a second root, for the start of a word.
 const ROOT = 1;
 const WORD_ROOT = 2;
 
-/** An entry that no text has needed yet. As a state it is odd, and leads only to itself. */
-export const UNKNOWN = 1;
+/** An entry that no text has needed yet. */
+export const UNKNOWN = -1;
 /** The state at the start of a text. */
 export const START: number = WORD_ROOT * WIDTH;
 
@@ -51,8 +50,8 @@ interface State<T> {
  */
 export class Automaton<T> {
   /**
-   * A state is the offset of its row, and an entry is the next state. It is odd where an anchor ends, so one test does
-   * for many steps. `next` may put a larger table here.
+   * A state is the offset of its row, and an entry is the next state. It is negative where an anchor ends and until
+   * known, so a loop has one test. `next` may put a larger table here.
    */
   table: Int32Array = new Int32Array(256 * WIDTH).fill(UNKNOWN);
   readonly #list: () => readonly string[];
@@ -80,7 +79,7 @@ export class Automaton<T> {
   #fill(row: number, code: number): number {
     // A first attempt may have been cut short by a full stack.
     if (this.#states.length <= WORD_ROOT) this.#addRoots();
-    const entry = this.#entry(this.#states[(row / WIDTH) | 0], symbolOf(code));
+    const entry = this.#entry(this.#states[row / WIDTH], symbolOf(code));
     return (this.table[row + code] = entry);
   }
 
@@ -100,9 +99,9 @@ export class Automaton<T> {
     entry = suffix === undefined ? rootAfter(symbol) : this.#entry(suffix, symbol);
     const matching = (state.branches ??= this.#branchesOf(state)).get(symbol);
     if (matching !== undefined) {
-      const next = this.#add(depth + 1, matching, this.#states[(entry / WIDTH) | 0]);
+      const next = this.#add(depth + 1, matching, this.#states[Math.abs(entry) / WIDTH]);
       this.table[next.row + LENGTH] = this.table[row + LENGTH] + 1;
-      entry = next.row;
+      entry = next.endings.length > 0 ? -next.row : next.row;
     }
     return (this.table[row + symbol] = entry);
   }
@@ -118,16 +117,15 @@ export class Automaton<T> {
   }
 
   #add(depth: number, matching: readonly number[], suffix: State<T> | undefined): State<T> {
-    const offset = this.#states.length * WIDTH;
-    if (offset === this.table.length) {
-      const table = new Int32Array(offset * 2).fill(UNKNOWN, offset);
+    const row = this.#states.length * WIDTH;
+    if (row === this.table.length) {
+      const table = new Int32Array(row * 2).fill(UNKNOWN, row);
       table.set(this.table);
       this.table = table;
     }
-    const ended = offset <= START ? [] : matching.filter((index) => this.#anchors[index].length === depth);
-    const endings = [...ended.map(this.#describe), ...(suffix?.endings ?? [])];
-    const row = endings.length > 0 ? offset + 1 : offset;
     this.table[row + LENGTH] = 0;
+    const ended = row <= START ? [] : matching.filter((index) => this.#anchors[index].length === depth);
+    const endings = [...ended.map(this.#describe), ...(suffix?.endings ?? [])];
     const state = { row, depth, matching, branches: undefined, suffix, endings };
     this.#states.push(state);
     return state;

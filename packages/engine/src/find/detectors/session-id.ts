@@ -12,10 +12,10 @@ const LAYOUTS = [
   // PHP's Memcached handler
   String.raw`\.key\.`,
 ];
-/** The same for a file's name, Gorilla's keys and a sentence. A UUID there is more often a job's or a connection's. */
+/** The same for a file's name, Gorilla's keys and a sentence. A short id or a UUID there is more often a job's. */
 const LOOSE = String.raw`(?:ion)?[_-]|ion(?: id)? ['"]?`;
 
-const ID = new RegExp(String.raw`(?:${LAYOUTS.join('|')}|(${LOOSE}))([\w-]{16,256})`, 'iy');
+const ID = new RegExp(String.raw`(?:${LAYOUTS.join('|')}|(${LOOSE})(?=[\w-]{24}))([\w-]{16,256})`, 'iy');
 // How those begin. `sess` alone is in every line of a system's log of logins.
 const ANCHORS = [
   ...[':', '_', '-', '.', 'id'].map((rest) => `sess${rest}`),
@@ -44,7 +44,7 @@ export const sessionId: Detector = {
       /(?:as|pos|ob)$/.test(lead) ||
       OTHER_SESSION.test(lead) ||
       INDEX.test(before(text, from, 14)) ||
-      (loose !== undefined && (id.length < 24 || UUID.test(id.slice(-36))));
+      (loose !== undefined && UUID.test(id.slice(-36)));
     // What was read may end in the prefix of another key.
     return isOther || !isSessionId(id) ? Math.max(anchorEnd, end - 16) : scan.report(from, end);
   },
