@@ -29,7 +29,7 @@ export { coreOf, createRedactor, defaultRedactor, redactRecord, viewOf, type Cor
 export { createDateFormat, isDateFormat } from './rewrite/actions/date.ts';
 export { written } from './rewrite/ranges.ts';
 export type { CompiledRule, Finding } from './rules/rule.ts';
-export { adder, fieldAt, put, readField, UNREADABLE } from './values/convert.ts';
+export { adder, assign, fieldAt, put, readField, UNREADABLE } from './values/convert.ts';
 export { copyData } from './values/copy-data.ts';
 export { markFields, redacted, safe, sensitive } from './values/fields.ts';
 export { isBytes, isError, isPlain } from './values/kinds.ts';

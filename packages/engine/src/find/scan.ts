@@ -7,7 +7,7 @@ import { COST, type Work } from './work.ts';
 /** Finds one kind of range. It looks only where one of its anchors occurs. */
 export interface Detector {
   /**
-   * Literals, one of which is in or beside every match. See `Anchors` for how they are compared. They are read once
+   * Literals, one of which is in or beside every match. See `automaton.ts` for how they are compared. They are read once
    * for a policy, at its first text, so a getter keeps a long list out of start-up.
    */
   readonly anchors: readonly string[];

@@ -10,10 +10,25 @@ export function define(target: Fields, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** Sets an own property, even one named `__proto__`. */
+/** Sets an own property, even one named `__proto__`, or `constructor` where `Object.prototype` is frozen. */
 export function put(target: Fields, key: string, value: unknown): void {
-  if (key !== '__proto__') target[key] = value;
-  else define(target, key, value);
+  try {
+    if (key !== '__proto__') return void (target[key] = value);
+  } catch {
+    // It inherits a read-only property of that name.
+  }
+  define(target, key, value);
+}
+
+/** As `Object.assign` of data with no symbol keys, but it takes any key, as `put` does. */
+export function assign(target: Fields, source: Fields): Fields {
+  try {
+    if (!Object.hasOwn(source, '__proto__')) return Object.assign(target, source);
+  } catch {
+    // As in `put`.
+  }
+  for (const key of Object.keys(source)) put(target, key, source[key]);
+  return target;
 }
 
 /** Returns a function that adds to `target` and never overwrites: a second `k` becomes `k (2)`. */

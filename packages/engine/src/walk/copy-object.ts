@@ -1,7 +1,7 @@
 import type { KeyNode } from '../decide/node.ts';
 import { labelOf, PAIR_NAMES } from '../decide/pairs.ts';
 import type { CompiledRule } from '../rules/rule.ts';
-import { adder, fieldAt, put, readField } from '../values/convert.ts';
+import { adder, assign, fieldAt, put, readField } from '../values/convert.ts';
 import type { FieldMark, FieldMarks } from '../values/fields.ts';
 import { REMOVED, Renamed, type Visitor } from './visitor.ts';
 
@@ -33,18 +33,6 @@ function snapshot(object: Fields, count: number): Fields {
   const copy: Fields = {};
   for (const key of Object.keys(object).slice(0, count)) put(copy, key, readField(object, key));
   return copy;
-}
-
-/** As `{ ...fields }`, which takes up to twice as long once it has met many shapes. */
-function clone(fields: Fields): Fields {
-  if (!hasOwnProperty.call(fields, '__proto__')) {
-    try {
-      return Object.assign({}, fields);
-    } catch {
-      // A field has the name of a read-only property of `Object.prototype`, as when that is frozen.
-    }
-  }
-  return { ...fields };
 }
 
 /** Makes the object again from its first `count` fields, where some are removed or renamed. */
@@ -107,7 +95,7 @@ export function copyObject(
       if (shown !== key && result !== REMOVED && !(result instanceof Renamed)) result = new Renamed(shown, result);
     }
     if (result === value || Object.is(result, value)) continue;
-    (copy ??= clone(fields))[key] = result;
+    (copy ??= assign({}, fields))[key] = result;
     if (result === REMOVED) removed++;
     else renamed ||= result instanceof Renamed;
   }

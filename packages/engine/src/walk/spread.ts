@@ -29,8 +29,8 @@ function spreadPlain(object: Fields): Fields {
 }
 
 /**
- * Copies an object's own fields, and an instance's that are named in `also`, for a logger that merges them with others. The class is
- * lost in that, so what its marks or a rule on its type would hide is wrapped as a secret.
+ * Copies an object's own fields, and an instance's that are named in `also`, for a logger that merges them with others.
+ * The class is lost in that, so what its marks or a rule on its type would hide is wrapped as a secret.
  */
 export function spreadFields(policy: WalkPolicy, object: object, also?: readonly string[]): Fields {
   return isPlain(object) ? spreadPlain(object) : spreadInstance(policy, object, also);

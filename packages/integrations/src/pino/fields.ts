@@ -1,16 +1,9 @@
-import { isError, put, readField, reportFailure, spreadFields, type Core } from '@otel-redact/engine';
+import { assign, isError, readField, reportFailure, spreadFields, type Core } from '@otel-redact/engine';
 import type { Fields } from '../loggers/record.ts';
 import type { Call } from './call.ts';
 import type { Internals } from './internals.ts';
 import { FORMATTERS, SERIALIZERS, type Logger } from './logger.ts';
 import { serializeFields } from './serialize.ts';
-
-/** As `Object.assign` of data with no symbol keys, but a key named `__proto__` is a key like any other. */
-export function assign(target: Fields, source: Fields): Fields {
-  if (!Object.hasOwn(source, '__proto__')) return Object.assign(target, source);
-  for (const key of Object.keys(source)) put(target, key, source[key]);
-  return target;
-}
 
 /** A step that fails gives no fields, as it may be the one that hides some. */
 function attempt(source: string, step: () => object | null | undefined, core: Core): Fields {

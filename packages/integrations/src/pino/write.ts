@@ -1,11 +1,11 @@
 import { currentContext, getAttrs, scopeOf, runIn, setBridgedMark } from '@otel-redact/context';
-import { adder, fieldAt, put, spreadFields } from '@otel-redact/engine';
+import { adder, assign, fieldAt, put, spreadFields } from '@otel-redact/engine';
 import { redactFields, redactOnce, withoutChanged, type Fields } from '../loggers/record.ts';
 import type { Settings } from '../loggers/settings.ts';
 import { dropTraceFields, isAmong, traceFields } from '../loggers/trace-fields.ts';
 import { BINDINGS, censorInherited, takeBindings } from './bindings.ts';
 import { redactMessage, type Call } from './call.ts';
-import { assign, gatherFields } from './fields.ts';
+import { gatherFields } from './fields.ts';
 import type { Internals } from './internals.ts';
 import { FORMATTERS, lineageOf, type Logger } from './logger.ts';
 
