@@ -81,6 +81,10 @@ describe('names in a text', () => {
     'GET /cpf/«39053344705», CPF/CNPJ «390.533.447-05», CPF inválido: «390.533.447-06»',
     'ids 40ay7sfqtzj5nhs9g9uj1nv6 and a3d11cdf-d5a9-4ec4-be62-5017ed24fed2',
     'job cf123456-7890-4123-8456-789012345678 done, CF «RSSMRA85T10A562S», cf-«RSSMRA85T10A562S»',
+    `${'-'.repeat(30)}cf «RSSMRA85T10A562S»`,
+    `cf${'-'.repeat(30)}«RSSMRA85T10A562S»`,
+    '0af7651916cd43dd8448eb211c80319c-cf «RSSMRA85T10A562S»',
+    'cf-«RSSMRA85T10A562S» a3d11cdf-cf09-4ec4-be62-5017ed24fed2',
     'SIN 123456783, sin 3 campos, cpf=null order=39053344705, PESEL check took 44051401359 ns',
     'passport 0.7.0 loaded, passport expires 2031-04-05, medicare 1234.56, itinerary 912903456',
   ]);

@@ -28,14 +28,9 @@ const GROUPS = /[A-Za-z\d]{1,24}(?:[ ./+\u00a0\u2010-\u2015-][A-Za-z\d]{1,24}){0
 // A word in lower case after a space is the sentence going on.
 const NEXT_WORD = /\s[A-Z]?[a-z][A-Za-z]*(?![A-Za-z\d])[^]*/;
 const BEFORE_NAME = /(?: ?[([]| is (?:not )?(?:an?|my|the|your|his|her|their) (?:(?:in)?valid )?)[^\d()]{1,32}$/;
-const HEX_RUN = /(?<=([\da-f-]{0,36}))[\da-f-]{2,36}/y;
+// `cf` names an Italian tax code, and also begins one hexadecimal id in 256, or a group of a UUID.
+const IN_HEX_ID = /[\da-f]{24}|[\da-f-]{12,36}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
 const MAX_GAP = 48;
-
-/** `cf` names an Italian tax code, and begins a part of one UUID in fifty. */
-function isInHexId(text: string, start: number, end: number): boolean {
-  const run = matchAt(HEX_RUN, text, start);
-  return run !== null && run[0].length >= end - start && run[0].length + run[1].length >= 24;
-}
 
 function listAnchors(): string[] {
   const anchors = [...AFTER_OTHER_SCRIPT].map((follower) => `éé${follower}`);
@@ -102,7 +97,8 @@ export const nationalId: Detector = {
       return namesInOtherScripts(before(text, end - 1, 24)).length === 0;
     }
     const endsInLetter = isLetter(text.charCodeAt(end - 1));
-    if (endsInLetter && end - start < 5 && (endOf(RUNS_ON, text, end) >= 0 || isInHexId(text, start, end))) return true;
+    if (endsInLetter && end - start < 5 && (endOf(RUNS_ON, text, end) >= 0 || endOf(IN_HEX_ID, text, start) >= 0))
+      return true;
     // The end of a word, as in `latin=`, or of a random id.
     const inWord = isLetter(text.charCodeAt(start - 1)) || isDigit(text.charCodeAt(start - 1));
     if (!endsInLetter && inWord && text[start] >= 'a' && end - start < 6) return true;
