@@ -28,14 +28,13 @@ const MOST_NODES = 4;
 /** Some of the texts in which a policy found nothing. Routes, statements and user agents come again and again. */
 export class CleanTexts {
   /** Each slot is a text and then its setting, so that one line of the processor's cache has both. */
-  readonly #slots: Setting[] = Array.from({ length: 2 * SLOTS }, (_, at) => (at % 2 === 0 ? '' : undefined));
+  readonly #slots: Setting[] = new Array<Setting>(2 * SLOTS).fill('');
   #offered = 0;
   #version = 0;
 
   /** Forgets all when `version` changes, so that no text that has become secret stays in memory. */
   keepFor(version: number): void {
-    if (version === this.#version) return;
-    for (let slot = 0; slot < this.#slots.length; slot += 2) this.#clear(slot);
+    if (version !== this.#version) this.#slots.fill('');
     this.#version = version;
   }
 
@@ -75,7 +74,7 @@ export class CleanTexts {
   /** For a text that turned out to hold a known value, which must not stay in memory. */
   delete(text: string): void {
     const slot = slotOf(text);
-    if (this.#slots[slot] === text) this.#clear(slot);
+    if (this.#slots[slot] === text) this.#slots[slot] = '';
   }
 
   #admit(text: string, setting: Setting): void {
@@ -84,10 +83,5 @@ export class CleanTexts {
     this.#offered = 0;
     this.#slots[slot] = own;
     this.#slots[slot + 1] = setting;
-  }
-
-  #clear(slot: number): void {
-    this.#slots[slot] = '';
-    this.#slots[slot + 1] = undefined;
   }
 }

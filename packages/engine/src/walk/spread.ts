@@ -1,6 +1,6 @@
 import { createNotes } from '../base/notes.ts';
 import { decide } from '../decide/decide.ts';
-import { define, fieldAt, put, readField, UNREADABLE } from '../values/convert.ts';
+import { define, put, readField } from '../values/convert.ts';
 import { marksOf, redacted } from '../values/fields.ts';
 import { isContainer, isPlain, tagOf } from '../values/kinds.ts';
 import { secret, unwrap } from '../values/secret.ts';
@@ -17,12 +17,7 @@ function spreadPlain(object: Fields): Fields {
   // In this form of loop, V8 reads each field by position and drops the test for own keys.
   for (const key in object) {
     if (!hasOwnProperty.call(object, key)) continue;
-    let value: unknown = UNREADABLE;
-    try {
-      value = fieldAt(object, key);
-    } catch {
-      // A getter threw.
-    }
+    const value = readField(object, key);
     if (value !== undefined && typeof value !== 'function') put(fields, key, value);
   }
   return fields;
